@@ -1,0 +1,27 @@
+package org.implang.ast;
+
+import java.util.List;
+import org.implang.source.Source;
+
+/**
+ * A checked program, ready to run: every variable has its slot and every call its function.
+ *
+ * @param presets the values that variables hold before the first statement, already of their types
+ */
+public record Program(
+    Source source,
+    Dialect dialect,
+    Scope scope,
+    List<Preset> presets,
+    List<Function> functions,
+    List<Stmt> body) {
+  public Program {
+    presets = List.copyOf(presets);
+    functions = List.copyOf(functions);
+    body = List.copyOf(body);
+  }
+
+  public Program withCode(List<Function> newFunctions, List<Stmt> newBody) {
+    return new Program(source, dialect, scope, presets, newFunctions, newBody);
+  }
+}

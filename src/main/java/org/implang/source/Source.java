@@ -1,0 +1,96 @@
+package org.implang.source;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a program, exactly as its author wrote it, and the table of its lines.
+ *
+ * <p>An offset is an index into {@link #text()}. Lines and columns start at 1, and a line ends at
+ * LF, CRLF or a lone CR.
+ */
+public final class Source {
+  /** The size of the largest source file. */
+  public static final int MAX_BYTES = 8 * 1024 * 1024;
+
+  private final String name;
+  private final String text;
+  private volatile int @Nullable [] lineStarts;
+
+  public Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Span span(int start, int end) {
+    return new Span(this, start, end);
+  }
+
+  public int lineCount() {
+    return lineStarts().length;
+  }
+
+  public int lineAt(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Counts code points in form NFC, so that an accent takes no column of its own. */
+  public int columnAt(int offset) {
+    String before = text.substring(lineStart(lineAt(offset)), offset);
+    String composed = Normalizer.normalize(before, Normalizer.Form.NFC);
+    return composed.codePointCount(0, composed.length()) + 1;
+  }
+
+  public int lineStart(int line) {
+    return lineStarts()[line - 1];
+  }
+
+  /** The offset just past the last character of a line, before its line end. */
+  public int lineEnd(int line) {
+    if (line == lineCount()) {
+      return text.length();
+    }
+    int next = lineStart(line + 1);
+    return text.startsWith("\r\n", next - 2) ? next - 2 : next - 1;
+  }
+
+  /** Made on demand: a program that runs without a diagnostic never needs it. */
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      starts = findLineStarts(text);
+      lineStarts = starts;
+    }
+    return starts;
+  }
+
+  private static int[] findLineStarts(String text) {
+    int[] starts = new int[16];
+    int count = 1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        if (count == starts.length) {
+          starts = Arrays.copyOf(starts, 2 * count);
+        }
+        starts[count++] = i + 1;
+      }
+    }
+    return Arrays.copyOf(starts, count);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

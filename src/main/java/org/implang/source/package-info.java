@@ -1,0 +1,2 @@
+/** Program text and what is said about it: decoding, places, diagnostics and their rendering. */
+package org.implang.source;

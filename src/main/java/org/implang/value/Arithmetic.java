@@ -1,0 +1,154 @@
+package org.implang.value;
+
+import java.math.BigInteger;
+import org.implang.value.Fault.Reason;
+
+/** {@code + - * / div %} and negation on numbers. */
+public final class Arithmetic {
+  private Arithmetic() {}
+
+  public static Value apply(BinaryOp op, Value left, Value right, Semantics semantics) {
+    if (left instanceof IntValue a && right instanceof IntValue b) {
+      return onWords(op, a.value(), b.value(), semantics);
+    }
+    if (left instanceof RealValue a && right instanceof RealValue b) {
+      return new RealValue(onReals(op, a.value(), b.value()));
+    }
+    return onOtherKinds(op, left, right, semantics);
+  }
+
+  private static Value onOtherKinds(BinaryOp op, Value left, Value right, Semantics semantics) {
+    if (!isNumeric(left) || !isNumeric(right)) {
+      throw Fault.mismatch(op, "numbers", left, right).withHelp(helpFor(op, left, right));
+    }
+    if (left instanceof ArrayValue || right instanceof ArrayValue) {
+      return Elementwise.apply(op, left, right, semantics);
+    }
+    if (left instanceof RealValue || right instanceof RealValue) {
+      return new RealValue(onReals(op, Numbers.toReal(left), Numbers.toReal(right)));
+    }
+    return onBigInts(op, Numbers.toBig(left), Numbers.toBig(right), semantics);
+  }
+
+  /** Works in a machine word, and leaves a result that may not fit one to {@link #onBigInts}. */
+  private static Value onWords(BinaryOp op, long a, long b, Semantics semantics) {
+    if (op == BinaryOp.ADD) {
+      long sum = a + b;
+      if (((a ^ sum) & (b ^ sum)) >= 0) {
+        return new IntValue(sum);
+      }
+    } else if (op == BinaryOp.SUBTRACT) {
+      long difference = a - b;
+      if (((a ^ b) & (a ^ difference)) >= 0) {
+        return new IntValue(difference);
+      }
+    } else if (op == BinaryOp.MULTIPLY) {
+      long product = a * b;
+      if (Math.multiplyHigh(a, b) == product >> 63) {
+        return new IntValue(product);
+      }
+    } else if (b != 0 && a != Long.MIN_VALUE) {
+      if (op == BinaryOp.DIVIDE && !semantics.floorsDivision()) {
+        return new RealValue((double) a / (double) b);
+      }
+      return new IntValue(op == BinaryOp.MODULO ? Math.floorMod(a, b) : Math.floorDiv(a, b));
+    }
+    return onBigInts(op, BigInteger.valueOf(a), BigInteger.valueOf(b), semantics);
+  }
+
+  private static Value onBigInts(BinaryOp op, BigInteger a, BigInteger b, Semantics semantics) {
+    Walk.poll();
+    if (op == BinaryOp.ADD) {
+      return BigIntValue.of(a.add(b));
+    }
+    if (op == BinaryOp.SUBTRACT) {
+      return BigIntValue.of(a.subtract(b));
+    }
+    if (op == BinaryOp.MULTIPLY) {
+      if (a.bitLength() + b.bitLength() > BigIntValue.MAX_BITS + 1) {
+        throw BigIntValue.tooLarge();
+      }
+      return BigIntValue.of(a.multiply(b));
+    }
+    if (b.signum() == 0) {
+      throw divisionByZero(op, BigIntValue.of(a), IntValue.ZERO);
+    }
+    if (op == BinaryOp.DIVIDE && !semantics.floorsDivision()) {
+      return new RealValue(a.doubleValue() / b.doubleValue());
+    }
+    BigInteger[] truncated = a.divideAndRemainder(b);
+    boolean roundedUp = truncated[1].signum() == -b.signum();
+    if (op == BinaryOp.MODULO) {
+      return BigIntValue.of(roundedUp ? truncated[1].add(b) : truncated[1]);
+    }
+    return BigIntValue.of(roundedUp ? truncated[0].subtract(BigInteger.ONE) : truncated[0]);
+  }
+
+  static double onReals(BinaryOp op, double a, double b) {
+    if (op == BinaryOp.ADD) {
+      return a + b;
+    }
+    if (op == BinaryOp.SUBTRACT) {
+      return a - b;
+    }
+    if (op == BinaryOp.MULTIPLY) {
+      return a * b;
+    }
+    if (op == BinaryOp.DIVIDE) {
+      return a / b;
+    }
+    return op == BinaryOp.MODULO ? modulo(a, b) : floorDivide(a, b);
+  }
+
+  /** {@code a div b} on reals. */
+  public static double floorDivide(double a, double b) {
+    if (b == 0) {
+      throw divisionByZero(BinaryOp.FLOOR_DIVIDE, new RealValue(a), new RealValue(b));
+    }
+    return Math.floor(a / b);
+  }
+
+  /** {@code a % b} on reals, which has the sign of {@code b} or is {@code 0.0}. */
+  public static double modulo(double a, double b) {
+    if (b == 0) {
+      throw divisionByZero(BinaryOp.MODULO, new RealValue(a), new RealValue(b));
+    }
+    if (Math.abs(a) < 0x1p52 && b > 0 && b < 0x1p52 && a == Math.floor(a) && b == Math.floor(b)) {
+      return a - b * Math.floor(a / b); // Exact for these, and many times faster than %.
+    }
+    double remainder = a % b;
+    return remainder == 0 ? 0 : (remainder < 0) == (b < 0) ? remainder : remainder + b;
+  }
+
+  static Value negate(Value operand) {
+    if (operand instanceof RealValue real) {
+      return new RealValue(-real.value());
+    }
+    if (operand instanceof IntValue word && word.value() != Long.MIN_VALUE) {
+      return new IntValue(-word.value());
+    }
+    if (operand.kind() != Kind.INT) {
+      throw Fault.mismatch("'-' needs a number", operand);
+    }
+    return BigIntValue.of(Numbers.toBig(operand).negate());
+  }
+
+  private static boolean isNumeric(Value value) {
+    return !(value instanceof BoolValue || value instanceof StringValue);
+  }
+
+  private static String helpFor(BinaryOp op, Value left, Value right) {
+    if (left instanceof BoolValue || right instanceof BoolValue) {
+      return "a bool is not a number here; use 'if' to choose a number";
+    }
+    return op == BinaryOp.ADD
+        ? "join strings with '++', as in 'n = ' ++ string(n)"
+        : "turn a string into a number with int(...) or real(...)";
+  }
+
+  private static Fault divisionByZero(BinaryOp op, Value left, Value right) {
+    return new Fault(Reason.DIVISION_BY_ZERO, "cannot divide by zero")
+        .showing(op, left, right)
+        .withHelp("test that the divisor is not 0 before dividing");
+  }
+}

@@ -1,0 +1,72 @@
+package org.implang.value;
+
+/** {@code == != < <= > >=}. */
+public final class Comparison {
+  private Comparison() {}
+
+  public static boolean holds(BinaryOp op, Value left, Value right) {
+    if (left instanceof IntValue a && right instanceof IntValue b) {
+      return holdsFor(op, Long.compare(a.value(), b.value()));
+    }
+    if (left instanceof RealValue a && right instanceof RealValue b) {
+      return onReals(op, a.value(), b.value());
+    }
+    return onOtherKinds(op, left, right);
+  }
+
+  private static boolean onOtherKinds(BinaryOp op, Value left, Value right) {
+    if (left instanceof StringValue a && right instanceof StringValue b) {
+      return holdsFor(op, a.compareTo(b));
+    }
+    if (left.kind().isNumber() && right.kind().isNumber()) {
+      return (left instanceof RealValue || right instanceof RealValue)
+          ? onReals(op, Numbers.toReal(left), Numbers.toReal(right))
+          : holdsFor(op, Numbers.toBig(left).compareTo(Numbers.toBig(right)));
+    }
+    if (op != BinaryOp.EQUAL && op != BinaryOp.NOT_EQUAL) {
+      throw Fault.mismatch(op, "two numbers or two strings", left, right);
+    }
+    if (left.kind() != right.kind()) {
+      throw Fault.mismatch(op, "two values of one kind", left, right);
+    }
+    return equal(left, right, new Walk()) == (op == BinaryOp.EQUAL);
+  }
+
+  private static boolean onReals(BinaryOp op, double a, double b) {
+    if (a < b) {
+      return holdsFor(op, -1);
+    }
+    return a > b ? holdsFor(op, 1) : a == b ? holdsFor(op, 0) : op == BinaryOp.NOT_EQUAL;
+  }
+
+  private static boolean holdsFor(BinaryOp op, int order) {
+    if (order < 0) {
+      return op == BinaryOp.LESS || op == BinaryOp.LESS_OR_EQUAL || op == BinaryOp.NOT_EQUAL;
+    }
+    if (order > 0) {
+      return op == BinaryOp.GREATER || op == BinaryOp.GREATER_OR_EQUAL || op == BinaryOp.NOT_EQUAL;
+    }
+    return op == BinaryOp.EQUAL || op == BinaryOp.LESS_OR_EQUAL || op == BinaryOp.GREATER_OR_EQUAL;
+  }
+
+  /** Equality of elements, where different kinds are no error. */
+  private static boolean equal(Value left, Value right, Walk walk) {
+    if (left instanceof ArrayValue a && right instanceof ArrayValue b) {
+      if (a.length() != b.length()) {
+        return false;
+      }
+      walk.enter(a);
+      for (int i = 0; i < a.length(); i++) {
+        if (!equal(a.get(i), b.get(i), walk)) {
+          return false;
+        }
+      }
+      walk.leave();
+      return true;
+    }
+    if (left.kind().isNumber() && right.kind().isNumber()) {
+      return holds(BinaryOp.EQUAL, left, right);
+    }
+    return left.equals(right);
+  }
+}

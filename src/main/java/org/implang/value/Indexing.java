@@ -1,0 +1,120 @@
+package org.implang.value;
+
+import org.implang.value.Fault.Reason;
+
+/** Reading {@code a[i]} and storing into {@code a[i][j]}. */
+public final class Indexing {
+  private Indexing() {}
+
+  /**
+   * The element at an index. Whoever keeps it must {@link Value#share} it.
+   *
+   * @param nested whether the target is itself an element
+   */
+  public static Value get(Value target, Value index, boolean nested) {
+    if (target instanceof ArrayValue array) {
+      return array.get(position(index, array.length(), target));
+    }
+    if (target instanceof StringValue string) {
+      return StringValue.ofCodePoint(string.codePointAt(position(index, string.length(), target)));
+    }
+    throw hasNoElements(target, nested);
+  }
+
+  /**
+   * Stores an element, copying each array on the way that has another holder. A store that fails
+   * changes nothing.
+   *
+   * @param root the value of a variable of the given type
+   * @return the new value of that variable
+   */
+  public static ArrayValue store(
+      Value root, Type type, Value[] indexes, Value element, Semantics semantics) {
+    ArrayValue result = storable(root, false).writable();
+    ArrayValue array = result;
+    int last = indexes.length - 1;
+    for (int level = 0; level < last; level++) {
+      int position = position(indexes[level], array.length(), array);
+      ArrayValue row = storable(array.get(position), true).writable();
+      array.set(position, row);
+      array = row;
+    }
+    boolean mayGrow = semantics.lenientShapes() && !(last == 0 && type.isSized());
+    if (mayGrow && floor(indexes[last]) >= array.length()) {
+      array.add(element);
+    } else {
+      int position = position(indexes[last], array.length(), array);
+      array.set(position, type == Type.SIZED_INT_ARRAY ? Type.intElement(element) : element);
+    }
+    return result;
+  }
+
+  private static ArrayValue storable(Value target, boolean nested) {
+    if (target instanceof ArrayValue array) {
+      return array;
+    }
+    if (target instanceof StringValue) {
+      throw new Fault(Reason.TYPE_MISMATCH, "a character of a string cannot be assigned")
+          .withHelp("build a new string with slice(...) and '++'");
+    }
+    throw hasNoElements(target, nested);
+  }
+
+  private static int position(Value index, int length, Value target) {
+    long position = floor(index);
+    if (position < 0 || position >= length) {
+      throw outOfBounds(index, position < 0, length, target);
+    }
+    return (int) position;
+  }
+
+  private static long floor(Value index) {
+    if (index instanceof IntValue word) {
+      return word.value();
+    }
+    if (index instanceof RealValue real) {
+      return real.value() >= 0 ? (long) real.value() : -1;
+    }
+    if (index instanceof BigIntValue) {
+      return Numbers.saturated(index);
+    }
+    throw Fault.mismatch("an index must be a number", index);
+  }
+
+  private static Fault outOfBounds(Value index, boolean before, int length, Value target) {
+    String where = before ? " is before the start of " : " is past the end of ";
+    return new Fault(
+            Reason.INDEX_OUT_OF_BOUNDS,
+            "index " + ValuePrinter.brief(index) + where + subject(target))
+        .withLabel(extent(target, length))
+        .withHelp(before ? "indexes start at 0" : null);
+  }
+
+  /** How messages name an indexed value; the interpreter puts its name in this one's place. */
+  public static String subject(Value target) {
+    return target instanceof StringValue ? "the string" : "the array";
+  }
+
+  static String extent(Value target, int length) {
+    String unit = target instanceof StringValue ? " character" : " element";
+    return subject(target)
+        + switch (length) {
+          case 0 -> " is empty";
+          case 1 -> " has 1" + unit + ", at 0";
+          default -> " has " + length + unit + "s, at 0 to " + (length - 1);
+        };
+  }
+
+  private static Fault hasNoElements(Value target, boolean nested) {
+    if (!nested) {
+      return Fault.mismatch("only an array or a string can be indexed", target);
+    }
+    return new Fault(Reason.DIMENSION_OUT_OF_BOUNDS, "there are too many indexes here")
+        .withLabel(
+            "the element "
+                + ValuePrinter.brief(target)
+                + " is "
+                + target.kind().noun()
+                + ", which has no elements");
+  }
+}

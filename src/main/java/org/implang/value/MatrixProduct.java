@@ -1,0 +1,125 @@
+package org.implang.value;
+
+import org.implang.value.ArrayValue.Layout;
+import org.implang.value.Fault.Reason;
+
+/**
+ * {@code @}. A vector counts as one row on the left and as one column on the right.
+ *
+ * <p>A row of the result is built by adding up multiples of the right side's rows. That reads
+ * memory in order, and each element is still summed from left to right.
+ */
+final class MatrixProduct {
+  private MatrixProduct() {}
+
+  static Value apply(Value left, Value right, Semantics semantics) {
+    if (!(left instanceof ArrayValue a && right instanceof ArrayValue b)) {
+      throw Fault.mismatch(BinaryOp.MATRIX_PRODUCT, "two arrays", left, right)
+          .withHelp("multiply by a number with '*'");
+    }
+    Matrix x = Matrix.of(a);
+    Matrix y = Matrix.of(b);
+    int inner = y.isVector() ? y.width() : y.height();
+    if (x.width() != inner) {
+      throw new Fault(
+              Reason.SHAPE_MISMATCH, "'@' cannot multiply " + x.shape() + " by " + y.shape())
+          .withLabel("the inner lengths are " + x.width() + " and " + inner + ", and must agree");
+    }
+    x.requireNumbers();
+    y.requireNumbers();
+    ArrayValue product = y.isVector() ? innerProducts(x, b, semantics) : rows(x, y, semantics);
+    return !x.isVector() || (y.isVector() && semantics.lenientShapes()) ? product : product.get(0);
+  }
+
+  private static ArrayValue innerProducts(Matrix x, ArrayValue vector, Semantics semantics) {
+    new Walk().count((long) x.height() * x.width());
+    ArrayValue result = ArrayValue.empty();
+    for (int i = 0; i < x.height(); i++) {
+      Walk.poll();
+      result.add(innerProduct(x.row(i), vector, semantics));
+    }
+    return result;
+  }
+
+  private static Value innerProduct(ArrayValue a, ArrayValue b, Semantics semantics) {
+    boolean unboxed = a.layout.hasWords() && b.layout.hasWords() && a.length() > 0;
+    if (unboxed && (a.layout == Layout.REALS || b.layout == Layout.REALS)) {
+      double sum = 0;
+      for (int k = 0; k < a.length(); k++) {
+        sum += a.asReal(k) * b.asReal(k);
+      }
+      return new RealValue(sum);
+    }
+    Value sum = IntValue.ZERO;
+    for (int k = 0; k < a.length(); k++) {
+      sum = addProduct(sum, a.get(k), b.get(k), semantics);
+    }
+    return sum;
+  }
+
+  private static ArrayValue rows(Matrix x, Matrix y, Semantics semantics) {
+    new Walk().count((long) x.height() * y.width());
+    boolean realProducts = x.hasWords() && y.hasWords() && (x.hasOnlyReals() || y.hasOnlyReals());
+    double[][] reals = realProducts ? y.toReals() : null;
+    boolean fitsWords = !realProducts && x.largestInt() * y.largestInt() * x.width() < 0x1p62;
+    ArrayValue result = ArrayValue.empty();
+    for (int i = 0; i < x.height(); i++) {
+      Walk.poll();
+      ArrayValue row = x.row(i);
+      result.add(
+          reals != null
+              ? realRow(row, reals)
+              : fitsWords ? wordRow(row, y) : anyRow(row, y, semantics));
+    }
+    return result;
+  }
+
+  private static ArrayValue realRow(ArrayValue factors, double[][] rows) {
+    double[] sums = new double[rows[0].length];
+    for (int k = 0; k < rows.length; k++) {
+      addMultiple(sums, factors.asReal(k), rows[k]);
+    }
+    long[] words = new long[sums.length];
+    for (int j = 0; j < sums.length; j++) {
+      words[j] = Double.doubleToRawLongBits(sums[j]);
+    }
+    return ArrayValue.ofWords(Layout.REALS, words);
+  }
+
+  private static ArrayValue wordRow(ArrayValue factors, Matrix y) {
+    long[] sums = new long[y.width()];
+    for (int k = 0; k < y.height(); k++) {
+      addMultiple(sums, factors.words[k], y.row(k).words);
+    }
+    return ArrayValue.ofWords(Layout.INTS, sums);
+  }
+
+  private static ArrayValue anyRow(ArrayValue factors, Matrix y, Semantics semantics) {
+    ArrayValue sums = ArrayValue.filled(y.width(), IntValue.ZERO);
+    for (int k = 0; k < y.height(); k++) {
+      Walk.poll();
+      Value factor = factors.get(k);
+      for (int j = 0; j < y.width(); j++) {
+        sums.set(j, addProduct(sums.get(j), factor, y.row(k).get(j), semantics));
+      }
+    }
+    return sums;
+  }
+
+  private static void addMultiple(double[] sums, double factor, double[] row) {
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += factor * row[j];
+    }
+  }
+
+  private static void addMultiple(long[] sums, long factor, long[] row) {
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += factor * row[j];
+    }
+  }
+
+  private static Value addProduct(Value sum, Value a, Value b, Semantics semantics) {
+    Value product = Arithmetic.apply(BinaryOp.MULTIPLY, a, b, semantics);
+    return Arithmetic.apply(BinaryOp.ADD, sum, product, semantics);
+  }
+}

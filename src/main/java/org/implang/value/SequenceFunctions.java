@@ -1,0 +1,55 @@
+package org.implang.value;
+
+import org.implang.value.Fault.Reason;
+
+/** The built-ins on arrays and strings. */
+final class SequenceFunctions {
+  private SequenceFunctions() {}
+
+  static int length(Builtin caller, Value x) {
+    if (x instanceof ArrayValue array) {
+      return array.length();
+    }
+    if (x instanceof StringValue string) {
+      return string.length();
+    }
+    throw Fault.mismatch("'" + caller.title() + "' needs an array or a string", x);
+  }
+
+  static Value slice(Value x, Value from, Value to, Semantics semantics) {
+    int length = length(Builtin.SLICE, x);
+    long start = bound(from, semantics);
+    long end = bound(to, semantics);
+    if (start < 0 || start > end || end > length) {
+      String range = ValuePrinter.brief(from) + " to " + ValuePrinter.brief(to);
+      throw new Fault(Reason.INDEX_OUT_OF_BOUNDS, "cannot slice from " + range)
+          .withLabel(Indexing.extent(x, length))
+          .withHelp("the bounds must satisfy 0 <= from <= to <= " + length);
+    }
+    return x instanceof ArrayValue array
+        ? array.slice((int) start, (int) end)
+        : ((StringValue) x).slice((int) start, (int) end);
+  }
+
+  private static long bound(Value bound, Semantics semantics) {
+    return Numbers.saturated(semantics.requireInt(bound, "a bound of 'slice' must be an int"));
+  }
+
+  static Value array(Value size, Value fill) {
+    if (!size.kind().isNumber()) {
+      throw Fault.mismatch("the size of an array must be a number", size);
+    }
+    double length = Math.ceil(Numbers.toReal(size));
+    if (Double.isNaN(length)) {
+      throw new Fault(Reason.INVALID_SIZE, "the size of an array cannot be NaN");
+    }
+    return ArrayValue.filled((long) Math.max(0, length), fill);
+  }
+
+  static Value transpose(Value matrix) {
+    if (!(matrix instanceof ArrayValue array)) {
+      throw Fault.mismatch("'transpose' needs an array", matrix);
+    }
+    return Matrix.of(array).transposed();
+  }
+}

@@ -1,0 +1,75 @@
+package org.implang.value;
+
+import org.implang.value.ArrayValue.Layout;
+
+/**
+ * The budget of one operation on nested arrays. Rows can be shared, so a value that takes little
+ * memory may be far too large to visit. A long operation also notices here that its thread was
+ * interrupted.
+ */
+public final class Walk {
+  private static final int MAX_DEPTH = 10_000;
+  private static final int POLL_INTERVAL = 1 << 12;
+
+  private int depth;
+  private long elements;
+
+  Walk() {}
+
+  /** Fails if the value is too large to walk, so that an operation on it need not start. */
+  public static void measure(Value value) {
+    if (value instanceof ArrayValue array) {
+      new Walk().visit(array);
+    }
+  }
+
+  private void visit(ArrayValue array) {
+    enter(array);
+    if (array.layout == Layout.VALUES) {
+      for (int i = 0; i < array.length(); i++) {
+        if (array.values[i] instanceof ArrayValue row) {
+          visit(row);
+        }
+      }
+    }
+    leave();
+  }
+
+  void enter(ArrayValue array) {
+    if (++depth > MAX_DEPTH) {
+      throw Fault.limit("this array is nested deeper than the limit of 10,000 levels");
+    }
+    count(array.length());
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  void count(long more) {
+    poll();
+    elements += more;
+    if (elements > Capacity.MAX) {
+      throw Fault.limit("this array has more elements in all than the limit of 100,000,000");
+    }
+  }
+
+  /** Fails if this thread was interrupted, and leaves it so. */
+  public static void poll() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw Fault.interrupted();
+    }
+  }
+
+  static void pollAt(int index) {
+    if (index % POLL_INTERVAL == 0) {
+      poll();
+    }
+  }
+
+  static void pollIfLong(int length) {
+    if (length >= POLL_INTERVAL) {
+      poll();
+    }
+  }
+}
