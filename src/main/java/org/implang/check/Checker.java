@@ -1,0 +1,130 @@
+package org.implang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.ast.Dialect;
+import org.implang.ast.Expr;
+import org.implang.ast.Expr.Variable;
+import org.implang.ast.Function;
+import org.implang.ast.ParsedProgram;
+import org.implang.ast.Preset;
+import org.implang.ast.Program;
+import org.implang.ast.Scope;
+import org.implang.ast.Stmt;
+import org.implang.source.Code;
+import org.implang.source.Diagnostic;
+import org.implang.source.Span;
+import org.implang.value.Fault;
+import org.implang.value.Semantics;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the names of a program, applies its dialect and finds its static errors. */
+public final class Checker {
+  private final ParsedProgram parsed;
+  private final Dialect dialect;
+  private final List<Diagnostic> errors = new ArrayList<>();
+
+  private Checker(ParsedProgram parsed, Dialect dialect) {
+    this.parsed = parsed;
+    this.dialect = dialect;
+  }
+
+  public static Checked check(ParsedProgram parsed, CheckOptions options) {
+    return check(parsed, options, Context.EMPTY);
+  }
+
+  /** Checks a program that continues earlier ones. */
+  public static Checked check(ParsedProgram parsed, CheckOptions options, Context context) {
+    Checker checker = new Checker(parsed, dialectOf(parsed, options.dialect()));
+    Program program = checker.program(options.settings(), context);
+    Span named = parsed.dialectName();
+    if (options.dialect() == null && named != null && Dialect.named(named.text()) == null) {
+      checker.refuseDialect(named);
+    }
+    return new Checked(program, SourceOrder.sorted(checker.errors, parsed.source()));
+  }
+
+  /** The dialect of the flag, else of the program's comment, else of its {@code shrimp;}. */
+  public static Dialect dialectOf(ParsedProgram parsed, @Nullable Dialect flag) {
+    if (flag != null) {
+      return flag;
+    }
+    Span name = parsed.dialectName();
+    Dialect named = name == null ? null : Dialect.named(name.text());
+    if (named != null) {
+      return named;
+    }
+    return parsed.style().hasShrimpHeader() ? Dialect.TYPED : Dialect.IMP;
+  }
+
+  /**
+   * The value of a parsed expression that has only literals, operators and built-ins.
+   *
+   * @throws NotConstant if it has anything else, or fails
+   */
+  public static Value constant(Expr expression, Dialect dialect) {
+    return new ConstantEvaluator(dialect.semantics(false)).valueOf(expression);
+  }
+
+  private Program program(List<Setting> settings, Context context) {
+    Symbols globals = new Symbols(context.variables(), settings);
+    new NameCollector(globals, dialect, null, errors).collect(List.of(), parsed.body());
+    boolean declaresInt = context.declaresInt() || globals.declaresInt();
+    List<Symbols> locals = new ArrayList<>();
+    for (Function function : parsed.functions()) {
+      Symbols symbols = new Symbols(List.of(), List.of());
+      new NameCollector(symbols, dialect, globals, errors)
+          .collect(function.parameters(), function.body());
+      declaresInt |= symbols.declaresInt();
+      locals.add(symbols);
+    }
+
+    Semantics semantics = dialect.semantics(declaresInt);
+    List<Preset> presets = presets(globals, semantics);
+    FunctionTable functions = new FunctionTable(context.functions(), errors);
+    for (int i = 0; i < locals.size(); i++) {
+      functions.add(heading(parsed.functions().get(i), locals.get(i), semantics));
+    }
+    for (int i = 0; i < locals.size(); i++) {
+      Resolver resolver = new Resolver(locals.get(i), functions, semantics, errors);
+      functions.complete(i, resolver.block(parsed.functions().get(i).body()));
+    }
+    List<Stmt> body = new Resolver(globals, functions, semantics, errors).block(parsed.body());
+    return new Program(
+        parsed.source(), dialect, globals.scope(semantics), presets, functions.all(), body);
+  }
+
+  /** A function with all but its body resolved, which is enough to check calls of it. */
+  private static Function heading(Function function, Symbols symbols, Semantics semantics) {
+    Scope scope = symbols.scope(semantics);
+    List<Variable> parameters = scope.variables().subList(0, function.parameters().size());
+    return new Function(
+        function.name(), function.nameSpan(), parameters, List.of(), scope, function.span());
+  }
+
+  private List<Preset> presets(Symbols globals, Semantics semantics) {
+    List<Preset> presets = new ArrayList<>();
+    for (Symbol symbol : globals.all()) {
+      Setting setting = symbol.setting;
+      if (setting != null) {
+        try {
+          symbol.settingValue = symbol.type.admit(setting.value(), null, semantics);
+        } catch (Fault fault) {
+          errors.add(KindErrors.setting(setting, symbol, fault));
+        }
+      }
+      Value value = symbol.startingValue();
+      if (value != null) {
+        presets.add(new Preset(symbol.at(symbol.origin), value));
+      }
+    }
+    return presets;
+  }
+
+  /** Drops the errors that the dialect which the author meant might not have. */
+  private void refuseDialect(Span name) {
+    errors.removeIf(e -> e.code() == Code.TYPE_MISMATCH || e.code() == Code.UNDECLARED_VARIABLE);
+    errors.add(NameErrors.unknownDialect(name));
+  }
+}

@@ -1,0 +1,129 @@
+package org.implang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.ast.Expr;
+import org.implang.ast.Expr.Variable;
+import org.implang.ast.Stmt;
+import org.implang.source.Diagnostic;
+import org.implang.source.Span;
+import org.implang.value.Semantics;
+import org.implang.value.Type;
+
+/** The second walk over a scope: rebuilds its statements, resolved, and checks their kinds. */
+final class Resolver implements Stmt.Visitor<Stmt> {
+  private final ExpressionResolver expressions;
+  private final KindRules rules;
+  private final List<Diagnostic> errors;
+
+  Resolver(Symbols symbols, FunctionTable functions, Semantics semantics, List<Diagnostic> errors) {
+    this.rules = new KindRules(semantics, errors);
+    this.expressions = new ExpressionResolver(symbols, functions, rules, semantics, errors);
+    this.errors = errors;
+  }
+
+  List<Stmt> block(List<Stmt> statements) {
+    List<Stmt> resolved = new ArrayList<>(statements.size());
+    for (Stmt statement : statements) {
+      resolved.add(statement.accept(this));
+    }
+    return resolved;
+  }
+
+  @Override
+  public Stmt visitSkip(Stmt.Skip skip) {
+    return skip;
+  }
+
+  @Override
+  public Stmt visitAssign(Stmt.Assign assign) {
+    Symbol target = target(assign.target(), assign);
+    Resolved value = assign.value().accept(expressions);
+    rules.assignment(target, value.kind(), assign.span());
+    return new Stmt.Assign(target.at(assign.target().span()), value.tree(), assign.span());
+  }
+
+  @Override
+  public Stmt visitStore(Stmt.Store store) {
+    Symbol array = target(store.array(), store);
+    List<Resolved> indexes = expressions.all(store.indexes());
+    Resolved value = store.value().accept(expressions);
+    rules.store(array, indexes, value.kind(), store.span());
+    return new Stmt.Store(
+        array.at(store.array().span()),
+        Resolved.trees(indexes),
+        value.tree(),
+        store.targetSpan(),
+        store.span());
+  }
+
+  private Symbol target(Variable variable, Stmt statement) {
+    Symbol symbol = expressions.symbolOf(variable);
+    if (symbol.certainType() == Type.CONST) {
+      errors.add(NameErrors.assignToConstant(symbol, statement));
+    }
+    return symbol;
+  }
+
+  @Override
+  public Stmt visitDeclare(Stmt.Declare declare) {
+    Resolved size = declare.size() == null ? null : declare.size().accept(expressions);
+    Resolved initial = declare.initial() == null ? null : declare.initial().accept(expressions);
+    Symbol symbol = expressions.declare(declare.variable());
+    Span name = declare.variable().span();
+    if (size != null) {
+      rules.size(size.kind(), declare.span());
+    }
+    if (initial != null) {
+      rules.assignment(symbol, initial.kind(), declare.span());
+    } else if (symbol.settingValue != null) {
+      initial = new Resolved(new Expr.Literal(symbol.settingValue, name), null);
+    }
+    return new Stmt.Declare(
+        symbol.at(name),
+        size == null ? null : size.tree(),
+        initial == null ? null : initial.tree(),
+        declare.span());
+  }
+
+  @Override
+  public Stmt visitIf(Stmt.If branch) {
+    return new Stmt.If(
+        condition(branch.condition()),
+        block(branch.then()),
+        block(branch.otherwise()),
+        branch.span());
+  }
+
+  @Override
+  public Stmt visitWhile(Stmt.While loop) {
+    return new Stmt.While(condition(loop.condition()), block(loop.body()), loop.span());
+  }
+
+  @Override
+  public Stmt visitAssert(Stmt.Assert assertion) {
+    return new Stmt.Assert(condition(assertion.condition()), assertion.span());
+  }
+
+  private Expr condition(Expr condition) {
+    Resolved resolved = condition.accept(expressions);
+    rules.condition(resolved.kind(), condition.span());
+    return resolved.tree();
+  }
+
+  @Override
+  public Stmt visitPrint(Stmt.Print print) {
+    return new Stmt.Print(Resolved.trees(expressions.all(print.values())), print.span());
+  }
+
+  @Override
+  public Stmt visitInvoke(Stmt.Invoke invoke) {
+    return new Stmt.Invoke(invoke.call().accept(expressions).tree(), invoke.span());
+  }
+
+  @Override
+  public Stmt visitReturn(Stmt.Return exit) {
+    Expr value = exit.value();
+    return value == null ? exit : new Stmt.Return(value.accept(expressions).tree(), exit.span());
+  }
+}
