@@ -1,0 +1,41 @@
+package org.implang.print;
+
+import java.util.List;
+import org.implang.ast.Expr;
+import org.implang.ast.Stmt;
+import org.implang.optimize.Change;
+import org.implang.source.TerminalText;
+
+/** Writes what the optimizer did, a line for each rewrite: its place, name, before and after. */
+public final class ChangeList {
+  private static final int WIDTH = 72;
+
+  private ChangeList() {}
+
+  public static String text(List<Change> changes) {
+    StringBuilder text = new StringBuilder();
+    for (Change change : changes) {
+      String line = change.span() + ": " + change.rewrite().title() + ": " + sides(change);
+      text.append(TerminalText.safe(line)).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String sides(Change change) {
+    if (change instanceof Change.OfExpression expression) {
+      return brief(expression.before()) + "  =>  " + brief(expression.after());
+    }
+    Change.OfStatements statements = (Change.OfStatements) change;
+    return brief(statements.before()) + "  =>  " + brief(statements.after());
+  }
+
+  private static String brief(Expr expression) {
+    return TreeDump.shortened(SourcePrinter.expression(expression), WIDTH);
+  }
+
+  private static String brief(List<Stmt> block) {
+    return block.isEmpty()
+        ? "(removed)"
+        : TreeDump.shortened(SourcePrinter.statements(block, WIDTH), WIDTH);
+  }
+}

@@ -1,0 +1,53 @@
+package org.implang.print;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.implang.ast.Dialect;
+import org.implang.ast.Expr;
+import org.implang.ast.Function;
+import org.implang.ast.Program;
+import org.implang.ast.Stmt;
+
+/** Writes a tree as IMP source, in the canonical spellings and with no needless parentheses. */
+public final class SourcePrinter {
+  private SourcePrinter() {}
+
+  /** A whole program that needs no flags: it names its dialect and sets its presets itself. */
+  public static String program(Program program) {
+    StringBuilder text = new StringBuilder();
+    if (program.dialect() != Dialect.IMP) {
+      text.append("// dialect: ").append(program.dialect().title()).append('\n');
+    }
+    Set<String> functions =
+        program.functions().stream().map(Function::name).collect(Collectors.toSet());
+    LiteralText literals = new LiteralText(program.scope().semantics().realNumbers(), functions);
+    StatementWriter writer = StatementWriter.indented(text, literals);
+    for (Function function : program.functions()) {
+      writer.function(function);
+      text.append('\n');
+    }
+    writer.lines(PresetStatements.of(program));
+    writer.lines(program.body());
+    return text.isEmpty() ? "" : text.toString().stripTrailing() + "\n";
+  }
+
+  /** A statement on one line, without a final semicolon. */
+  public static String statement(Stmt statement) {
+    return statements(List.of(statement), Integer.MAX_VALUE);
+  }
+
+  /** Statements on one line. Those that would start past {@code width} become an ellipsis. */
+  public static String statements(List<Stmt> block, int width) {
+    StringBuilder text = new StringBuilder();
+    StatementWriter.oneLine(text, width).lines(block);
+    String line = text.toString().stripTrailing();
+    return line.endsWith(";") ? line.substring(0, line.length() - 1) : line;
+  }
+
+  public static String expression(Expr expression) {
+    StringBuilder text = new StringBuilder();
+    new ExpressionWriter(text, LiteralText.PLAIN).write(expression);
+    return text.toString();
+  }
+}
