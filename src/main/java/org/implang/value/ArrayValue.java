@@ -46,6 +46,7 @@ public final class ArrayValue implements Value {
   }
 
   private static final int SHARED = -1;
+  private static final int SMALL = 16;
   private static final long[] NO_WORDS = {};
   private static final boolean[] NO_FLAGS = {};
   private static final Value[] NO_VALUES = {};
@@ -58,6 +59,9 @@ public final class ArrayValue implements Value {
 
   /** How many calls it is lent to, or {@link #SHARED}. */
   private int otherHolders;
+
+  /** Whether a longer array goes on in the storage beyond this one's length. */
+  private boolean isContinued;
 
   private ArrayValue(Layout layout, int length) {
     this.layout = layout;
@@ -214,6 +218,31 @@ public final class ArrayValue implements Value {
     return part;
   }
 
+  /**
+   * A new array with these elements and then those of {@code tail}. Where it can, it goes on in
+   * this array's spare room, so that appending takes constant time on average in any expression.
+   */
+  ArrayValue followedBy(ArrayValue tail) {
+    int total = checkLength((long) length + tail.length);
+    ArrayValue result = new ArrayValue(length == 0 ? tail.layout : layout, 0);
+    if (length > SMALL
+        && !isContinued
+        && total <= capacity()
+        && layout.union(tail.layout) == layout) {
+      result.words = words;
+      result.flags = flags;
+      result.values = values;
+      result.length = length;
+      result.share();
+      share().isContinued = true;
+    } else {
+      result.reserve(length > SMALL ? Math.max(total, Capacity.after(length)) : total);
+      result.copy(this, 0, length);
+    }
+    result.addAll(tail);
+    return result;
+  }
+
   /** Appends elements that there is room for, in a layout that can hold them. */
   private void copy(ArrayValue source, int from, int count) {
     Walk.pollIfLong(count);
@@ -234,14 +263,15 @@ public final class ArrayValue implements Value {
 
   private void makeRoom(Layout added, int count) {
     int needed = checkLength((long) length + count);
-    if (length == 0) {
-      layout = added;
-    } else {
+    if (length > 0) {
       widen(added);
+    } else if (layout != added) {
+      layout = added;
+      words = NO_WORDS;
+      flags = NO_FLAGS;
     }
-    if (needed > capacity() || length == 0) {
-      reserve(
-          Math.max(needed, Math.max(capacity(), needed > capacity() ? Capacity.after(length) : 0)));
+    if (needed > capacity()) {
+      reserve(Math.max(needed, Capacity.after(length)));
     }
   }
 

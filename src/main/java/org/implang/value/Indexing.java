@@ -90,8 +90,18 @@ public final class Indexing {
         .withHelp(before ? "indexes start at 0" : null);
   }
 
-  /** How messages name an indexed value; the interpreter puts its name in this one's place. */
-  public static String subject(Value target) {
+  /** The same fault, calling the indexed value by a name if it is about an index out of bounds. */
+  public static Fault naming(Fault fault, String name) {
+    if (fault.reason() != Reason.INDEX_OUT_OF_BOUNDS) {
+      return fault;
+    }
+    String subject = fault.label().startsWith("the string") ? "the string" : "the array";
+    return new Fault(fault.reason(), fault.message().replace(subject, name))
+        .withLabel(fault.label().replace(subject, name))
+        .withHelp(fault.help());
+  }
+
+  private static String subject(Value target) {
     return target instanceof StringValue ? "the string" : "the array";
   }
 

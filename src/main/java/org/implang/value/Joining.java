@@ -15,13 +15,13 @@ public final class Joining {
       throw Fault.mismatch(op, need, left, right).withHelp(helpFor(op, left, right));
     }
     if (!isSideBySide(op, a, b)) {
-      return concatenate(a, b);
+      return a.followedBy(b);
     }
     ArrayValue rows = ArrayValue.empty();
     int count = Elementwise.commonLength(op, a, b, semantics);
     Walk walk = new Walk();
     for (int i = 0; i < count; i++) {
-      ArrayValue row = concatenate((ArrayValue) a.get(i), (ArrayValue) b.get(i));
+      ArrayValue row = ((ArrayValue) a.get(i)).followedBy((ArrayValue) b.get(i));
       walk.count(row.length());
       rows.add(row);
     }
@@ -38,13 +38,6 @@ public final class Joining {
       return a;
     }
     return apply(op, left, right, semantics);
-  }
-
-  private static ArrayValue concatenate(ArrayValue a, ArrayValue b) {
-    ArrayValue.checkLength((long) a.length() + b.length());
-    ArrayValue result = a.slice(0, a.length());
-    result.addAll(b);
-    return result;
   }
 
   private static boolean isSideBySide(BinaryOp op, ArrayValue a, ArrayValue b) {

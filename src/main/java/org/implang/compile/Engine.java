@@ -1,0 +1,19 @@
+package org.implang.compile;
+
+import org.implang.ast.Program;
+import org.implang.interpret.Host;
+import org.implang.interpret.Interpreter;
+
+/** The ways to run a program. The results never differ. */
+public enum Engine {
+  /** Interprets cold code, and compiles what turns out hot. */
+  AUTO,
+  /** Only walks the tree. */
+  INTERPRETER,
+  /** Compiles all that it can at once. */
+  COMPILER;
+
+  public Interpreter interpreter(Program program, Host host) {
+    return new Interpreter(program, host);
+  }
+}

@@ -1,0 +1,178 @@
+package org.implang.interpret;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.implang.ast.Expr;
+import org.implang.ast.Faults;
+import org.implang.ast.Function;
+import org.implang.ast.Preset;
+import org.implang.ast.Stmt;
+import org.implang.ast.TreeScanner;
+import org.implang.source.Code;
+import org.implang.source.Diagnostic;
+import org.implang.source.Span;
+import org.implang.source.Spelling;
+import org.implang.value.Fault;
+import org.implang.value.Indexing;
+import org.implang.value.Value;
+import org.implang.value.ValuePrinter;
+
+/** Words run-time errors, with the values of the variables involved. */
+final class Failures {
+  private static final int MOST_VALUES = 6;
+  private static final int LONGEST_NAME = 40;
+
+  private Failures() {}
+
+  static RunFailure at(Span place, Fault fault) {
+    return new RunFailure(Faults.at(place, fault));
+  }
+
+  static RunFailure of(Fault fault, Expr expression, Frame frame) {
+    Involved involved = new Involved(frame);
+    if (expression instanceof Expr.Index index
+        && fault.reason() == Fault.Reason.INDEX_OUT_OF_BOUNDS) {
+      involved.scanIndexes(index);
+      return involved.noteOn(
+          Faults.at(index.span(), Indexing.naming(fault, quoted(index.target().span()))));
+    }
+    involved.scan(expression);
+    return involved.noteOn(Faults.at(expression.span(), fault));
+  }
+
+  static RunFailure of(Fault fault, Stmt statement, Frame frame) {
+    Involved involved = new Involved(frame);
+    if (statement instanceof Stmt.While loop) {
+      involved.scan(loop.condition());
+      Span head = loop.span().through(loop.condition().span());
+      return involved.noteOn(Faults.at(head, fault));
+    }
+    if (statement instanceof Stmt.Store store) {
+      store.indexes().forEach(involved::scan);
+      String name = quoted(store.array().span());
+      String subject = store.indexes().size() == 1 ? name : "this part of " + name;
+      return involved.noteOn(Faults.at(store.targetSpan(), Indexing.naming(fault, subject)));
+    }
+    involved.scan(statement);
+    Diagnostic error = Faults.at(statement.span(), fault);
+    if (statement instanceof Stmt.Assign assign && fault.reason() != Fault.Reason.INTERRUPTED) {
+      Expr.Variable declared = frame.scope().variables().get(assign.target().slot());
+      error =
+          error.withRelated(declared.span(), quoted(assign.target().span()) + " is declared here");
+    }
+    return involved.noteOn(error);
+  }
+
+  static RunFailure undefined(Expr.Variable variable, Frame frame) {
+    String name = quoted(variable.span());
+    List<String> assigned = new ArrayList<>();
+    for (Preset known : frame.snapshot()) {
+      assigned.add(known.variable().name());
+    }
+    String nearest = Spelling.nearest(variable.name(), assigned);
+    String help;
+    if (nearest != null) {
+      help = "did you mean '" + nearest + "'?";
+    } else if (frame.depth() > 0) {
+      help = "a function sees only its parameters and its own variables; pass " + name + " to it";
+    } else {
+      help =
+          "assign "
+              + name
+              + " first, or give it a value with --set "
+              + shortened(variable.name())
+              + "=...";
+    }
+    return new RunFailure(
+        Diagnostic.of(
+                Code.UNDEFINED_VARIABLE, variable.span(), name + " is used before it has a value")
+            .withLabel("nothing has assigned it yet")
+            .withHelp(help));
+  }
+
+  static RunFailure missingReturn(Expr.Call call, Frame frame) {
+    String name = quoted(call.nameSpan());
+    Involved involved = new Involved(frame);
+    involved.scan(call);
+    return involved.noteOn(
+        Diagnostic.of(Code.MISSING_RETURN, call.span(), name + " ended without returning a value")
+            .withLabel("its value is used here")
+            .withHelp("end every path through " + name + " with 'return' and a value"));
+  }
+
+  static RunFailure assertion(Stmt.Assert assertion, Frame frame) {
+    Involved involved = new Involved(frame);
+    involved.scan(assertion.condition());
+    return involved.noteOn(
+        Diagnostic.of(Code.ASSERTION_FAILED, assertion.span(), "this assertion does not hold")
+            .withLabel("the condition is false"));
+  }
+
+  /** The checker rules this out, except where the shell has replaced a function. */
+  static RunFailure argumentCount(Expr.Call call, Function function) {
+    int count = function.parameters().size();
+    String takes = " now takes " + count + (count == 1 ? " argument" : " arguments");
+    return new RunFailure(
+        Diagnostic.of(
+                Code.WRONG_ARGUMENT_COUNT,
+                call.span(),
+                quoted(call.nameSpan()) + takes + ", not " + call.arguments().size())
+            .withRelated(function.nameSpan(), "it is defined here"));
+  }
+
+  static RunFailure exhausted(VirtualMachineError error, Span place) {
+    if (error instanceof StackOverflowError) {
+      return at(place, Fault.limit("calls and expressions are nested too deeply for the stack"));
+    }
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return at(
+        place,
+        Fault.limit("the program ran out of memory; the heap holds about " + megabytes + " MB")
+            .withHelp("if it needs more, set IMP_JAVA_OPTS, for example to -Xmx8g"));
+  }
+
+  static String shortened(String text) {
+    String line = text.lines().findFirst().orElse("");
+    boolean fits = line.codePointCount(0, line.length()) <= LONGEST_NAME;
+    String shown = fits ? line : line.substring(0, line.offsetByCodePoints(0, LONGEST_NAME));
+    return shown.length() == text.length() ? text : shown + "…";
+  }
+
+  private static String quoted(Span span) {
+    String text = shortened(span.text());
+    return text.startsWith("'") || text.startsWith("\"") ? text : "'" + text + "'";
+  }
+
+  /** Collects the variables that some code reads, with their values. */
+  private static final class Involved extends TreeScanner {
+    private final Frame frame;
+    private final Map<String, String> values = new LinkedHashMap<>();
+
+    Involved(Frame frame) {
+      this.frame = frame;
+    }
+
+    void scanIndexes(Expr.Index index) {
+      if (index.target() instanceof Expr.Index inner) {
+        scanIndexes(inner);
+      }
+      scan(index.index());
+    }
+
+    @Override
+    protected void read(Expr.Variable variable) {
+      Value value = frame.get(variable.slot());
+      if (value != null && values.size() < MOST_VALUES) {
+        values.putIfAbsent(
+            variable.name(), shortened(variable.name()) + " = " + ValuePrinter.brief(value));
+      }
+    }
+
+    RunFailure noteOn(Diagnostic error) {
+      return new RunFailure(
+          values.isEmpty() ? error : error.withNote(String.join(", ", values.values())));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.implang.interpret;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.ast.Expr.Variable;
+import org.implang.ast.Preset;
+import org.implang.ast.Scope;
+import org.implang.value.Semantics;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The state of the top level, or of one call. */
+public final class Frame {
+  private final Scope scope;
+  private final Semantics semantics;
+  private final @Nullable Value[] slots;
+  private final int depth;
+  private @Nullable Value result;
+
+  public Frame(Scope scope, int depth) {
+    this.scope = scope;
+    this.semantics = scope.semantics();
+    this.slots = new Value[scope.size()];
+    this.depth = depth;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public Semantics semantics() {
+    return semantics;
+  }
+
+  /** How many calls are in progress; 0 at the top level. */
+  public int depth() {
+    return depth;
+  }
+
+  /** The value in a slot, or null before its first assignment. */
+  public @Nullable Value get(int slot) {
+    return slots[slot];
+  }
+
+  public void set(int slot, @Nullable Value value) {
+    slots[slot] = value;
+  }
+
+  /** What the call has returned, if anything. */
+  public @Nullable Value result() {
+    return result;
+  }
+
+  public void setResult(@Nullable Value value) {
+    result = value;
+  }
+
+  /** The variables that have a value, in order. The values stay as they are now. */
+  public List<Preset> snapshot() {
+    List<Preset> state = new ArrayList<>();
+    for (Variable variable : scope.variables()) {
+      Value value = slots[variable.slot()];
+      if (value != null) {
+        state.add(new Preset(variable, value));
+      }
+    }
+    return state;
+  }
+}

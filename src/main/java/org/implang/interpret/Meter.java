@@ -1,0 +1,71 @@
+package org.implang.interpret;
+
+import org.implang.value.Fault;
+import org.implang.value.Walk;
+
+/**
+ * Counts the steps of a run. They are handed out in batches, so that a step is one decrement, and
+ * the limit and the thread's interrupt are looked at only between batches.
+ */
+public final class Meter {
+  private static final int BATCH = 4096;
+
+  private final long maxSteps;
+  private final int maxDepth;
+  private long stepsGranted;
+  private int fuel;
+
+  Meter(Limits limits) {
+    this.maxSteps = limits.maxSteps();
+    this.maxDepth = limits.maxDepth();
+  }
+
+  /** Counts a step. After a fault, trying the step again fails in the same way. */
+  public void step() {
+    if (fuel == 0) {
+      refuel();
+    }
+    fuel--;
+  }
+
+  /** Counts a call that would be the {@code depth}th in progress. */
+  public void call(int depth) {
+    if (depth > maxDepth) {
+      throw tooDeep();
+    }
+    step();
+  }
+
+  public boolean needsFuel() {
+    return fuel == 0;
+  }
+
+  /** Counts a step that there is fuel for. */
+  public void burn() {
+    fuel--;
+  }
+
+  /** Takes the next batch, or none if the limit is reached. */
+  public boolean tryRefuel() {
+    if (Thread.currentThread().isInterrupted()) {
+      return false;
+    }
+    fuel = (int) Math.min(BATCH, maxSteps - stepsGranted);
+    stepsGranted += fuel;
+    return fuel > 0;
+  }
+
+  private void refuel() {
+    if (!tryRefuel()) {
+      Walk.poll();
+      throw Fault.limit("the program took more than the limit of " + maxSteps + " steps")
+          .withLabel("it was stopped here")
+          .withHelp("if this is no endless loop, raise --max-steps");
+    }
+  }
+
+  private Fault tooDeep() {
+    return Fault.limit("calls are nested deeper than the limit of " + maxDepth)
+        .withHelp("check that the recursion reaches a case that returns, or raise --max-depth");
+  }
+}

@@ -1,0 +1,26 @@
+package org.implang.interpret;
+
+import org.implang.ast.Expr;
+import org.implang.ast.Function;
+import org.implang.ast.Stmt;
+
+/**
+ * Watches a run. An error ends it without the closing events of what was in progress. To keep a
+ * value from a frame, {@link org.implang.value.Value#share} it.
+ */
+public interface Observer {
+  /** A statement of any kind begins. */
+  void started(Stmt statement, Frame frame);
+
+  /** The condition of an {@code if} or a {@code while} came out this way. */
+  void tested(Stmt statement, boolean outcome, Frame frame);
+
+  /** A statement is over, also when a {@code return} inside it ended it. */
+  void finished(Stmt statement, Frame frame);
+
+  /** A call begins; the callee's frame holds the arguments. */
+  void entered(Expr.Call call, Function function, Frame callee);
+
+  /** A call is over; the callee's frame holds the result. */
+  void left(Expr.Call call, Function function, Frame callee);
+}

@@ -1,0 +1,67 @@
+package org.implang.interpret;
+
+import java.util.List;
+import org.implang.ast.Expr;
+import org.implang.ast.Stmt;
+import org.implang.value.ArrayValue;
+import org.implang.value.BinaryOp;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When an array gains a second holder, and so must be copied before it next changes.
+ *
+ * <p>Keeping the value of a variable or an element shares it for good. Passing it to a function
+ * only lends it. A variable that is about to lose its value gives the array up, so {@code v = v #
+ * [x]} and {@code v = swap(v, i, j)} copy nothing.
+ */
+public final class Ownership {
+  private Ownership() {}
+
+  /** Whether the value of an expression already has a holder. */
+  public static boolean isHeld(Expr expression) {
+    return expression instanceof Expr.Variable || expression instanceof Expr.Index;
+  }
+
+  /** The right side of {@code v = v # e} or {@code v = v ++ e}; null for other assignments. */
+  public static Expr.@Nullable Binary selfExtension(Stmt.Assign assign) {
+    return assign.value() instanceof Expr.Binary binary
+            && binary.op().level() == BinaryOp.Level.JOIN
+            && isGivenUp(binary.left(), assign)
+        ? binary
+        : null;
+  }
+
+  /**
+   * Whether an argument is lent to its call.
+   *
+   * @param user the assignment or {@code return} whose whole value the call is, if any
+   */
+  public static boolean isLent(List<Expr> arguments, int position, @Nullable Stmt user) {
+    Expr argument = arguments.get(position);
+    if (!isGivenUp(argument, user)) {
+      return isHeld(argument);
+    }
+    for (int i = 0; i < position; i++) {
+      if (arguments.get(i) instanceof Expr.Variable earlier
+          && earlier.slot() == ((Expr.Variable) argument).slot()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The value of a variable that is returned. Its frame ends, so only a lender still holds it. */
+  public static Value returned(Value value) {
+    return value instanceof ArrayValue array && !array.isWritable() ? array.share() : value;
+  }
+
+  /** A sized array is never given up: its old length is needed to check the new value. */
+  private static boolean isGivenUp(Expr operand, @Nullable Stmt user) {
+    if (!(operand instanceof Expr.Variable variable) || variable.type().isSized()) {
+      return false;
+    }
+    return user instanceof Stmt.Return
+        || (user instanceof Stmt.Assign assign && assign.target().slot() == variable.slot());
+  }
+}
