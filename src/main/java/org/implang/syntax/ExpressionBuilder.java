@@ -1,0 +1,127 @@
+package org.implang.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.implang.ast.Expr;
+import org.implang.source.Diagnostic;
+import org.implang.source.Span;
+import org.implang.syntax.generated.ImpParser.ArgumentsContext;
+import org.implang.syntax.generated.ImpParser.ArrayLiteralContext;
+import org.implang.syntax.generated.ImpParser.BinaryContext;
+import org.implang.syntax.generated.ImpParser.ElementContext;
+import org.implang.syntax.generated.ImpParser.ExpressionContext;
+import org.implang.syntax.generated.ImpParser.ExpressionsContext;
+import org.implang.syntax.generated.ImpParser.LiteralContext;
+import org.implang.syntax.generated.ImpParser.NameOrCallContext;
+import org.implang.syntax.generated.ImpParser.ParenthesizedContext;
+import org.implang.syntax.generated.ImpParser.PrefixContext;
+import org.implang.value.BinaryOp;
+import org.implang.value.Type;
+import org.implang.value.UnaryOp;
+import org.jspecify.annotations.Nullable;
+
+/** Builds expressions. A chain leans left as deep as it is long, so it is built in a loop. */
+final class ExpressionBuilder extends NodeBuilder<Expr> {
+  ExpressionBuilder(TokenList tokens, List<Diagnostic> errors) {
+    super(tokens, errors);
+  }
+
+  List<Expr> all(@Nullable ExpressionsContext list) {
+    if (list == null) {
+      return List.of();
+    }
+    List<Expr> values = new ArrayList<>(list.values.size());
+    for (ExpressionContext value : list.values) {
+      values.add(visit(value));
+    }
+    return values;
+  }
+
+  Expr call(Token name, ArgumentsContext arguments) {
+    Span whole = span(name, arguments.stop);
+    return new Expr.Call(name(name), span(name), Expr.UNRESOLVED, all(arguments.values), whole);
+  }
+
+  @Override
+  public Expr visitLiteral(LiteralContext literal) {
+    Span span = span(literal.start);
+    return new Expr.Literal(Literals.valueOf(role(literal.start), span, errors), span);
+  }
+
+  @Override
+  public Expr visitNameOrCall(NameOrCallContext use) {
+    return use.values == null ? variable(use.name, Type.UNDECLARED) : call(use.name, use.values);
+  }
+
+  @Override
+  public Expr visitArrayLiteral(ArrayLiteralContext array) {
+    return new Expr.ArrayLiteral(all(array.values), span(array));
+  }
+
+  @Override
+  public Expr visitParenthesized(ParenthesizedContext group) {
+    return visit(group.inner);
+  }
+
+  @Override
+  public Expr visitPrefix(PrefixContext prefix) {
+    UnaryOp op = role(prefix.operator) == Role.NOT ? UnaryOp.NOT : UnaryOp.NEGATE;
+    return new Expr.Unary(op, visit(prefix.operand), span(prefix));
+  }
+
+  @Override
+  public Expr visitElement(ElementContext last) {
+    ElementContext link = last;
+    while (link.target instanceof ElementContext earlier) {
+      link = earlier;
+    }
+    Expr chain = visit(link.target);
+    for (int operands = 2; ; operands++) {
+      checkLength(operands, link.position);
+      chain = new Expr.Index(chain, visit(link.position.value), span(link));
+      if (link == last) {
+        return chain;
+      }
+      link = (ElementContext) link.parent;
+    }
+  }
+
+  @Override
+  public Expr visitBinary(BinaryContext last) {
+    BinaryOp.Level level = operator(last).level();
+    BinaryContext link = last;
+    while (link.left instanceof BinaryContext earlier && operator(earlier).level() == level) {
+      link = earlier;
+    }
+    Expr chain = visit(link.left);
+    for (int operands = 2; ; operands++) {
+      checkLength(operands, link.right);
+      if (operands == 3 && level == BinaryOp.Level.COMPARISON) {
+        refuseChain((BinaryContext) link.left, link);
+      }
+      chain = new Expr.Binary(operator(link), chain, visit(link.right), span(link));
+      if (link == last) {
+        return chain;
+      }
+      link = (BinaryContext) link.parent;
+    }
+  }
+
+  void checkLength(int operands, ParserRuleContext latest) {
+    if (operands > TooLarge.MAX_CHAIN) {
+      throw TooLarge.operands(span(latest));
+    }
+  }
+
+  private void refuseChain(BinaryContext first, BinaryContext second) {
+    errors.add(
+        Refusals.chainedComparison(span(first.operator), span(first.right), span(second.operator)));
+  }
+
+  private BinaryOp operator(BinaryContext binary) {
+    return Objects.requireNonNull(role(binary.operator).operator());
+  }
+}

@@ -1,0 +1,47 @@
+package org.implang.syntax;
+
+import org.implang.source.Source;
+import org.implang.syntax.generated.ImpLexer;
+
+/**
+ * A source cut into tokens.
+ *
+ * @param code what the parser reads, up to and including the end of the file
+ */
+record Scan(TokenList code, TokenList comments) {
+  private static final Role[] ROLE_OF_TYPE = rolesByType();
+
+  static Scan of(Source source, StartRule rule) {
+    CharacterStream characters = new CharacterStream(source.text());
+    ImpLexer lexer = new ImpLexer(characters);
+    Tagger tagger = new Tagger(source, rule);
+    TokenList comments = new TokenList(source);
+    for (var token = lexer.nextToken();
+        token.getType() != ImpLexer.EOF;
+        token = lexer.nextToken()) {
+      Role role = ROLE_OF_TYPE[token.getType()];
+      if (role == Role.STACK && !tagger.isAfterOperand()) {
+        characters.skipLine();
+        role = Role.LINE_COMMENT;
+      }
+      if (role.category() == Token.Category.COMMENT) {
+        comments.add(role, role, token.getStartIndex(), characters.index());
+      } else {
+        tagger.add(role, token.getStartIndex(), characters.index());
+      }
+    }
+    tagger.add(Role.END_OF_FILE, characters.size(), characters.size());
+    return new Scan(tagger.tokens(), comments);
+  }
+
+  private static Role[] rolesByType() {
+    Role[] roles = new Role[ImpLexer.VOCABULARY.getMaxTokenType() + 1];
+    for (Role role : Role.values()) {
+      switch (role) {
+        case NEGATE, FUNCTION_NAME, IMPLIED_SEMICOLON, END_OF_FILE -> {}
+        default -> roles[role.type()] = role;
+      }
+    }
+    return roles;
+  }
+}

@@ -1,0 +1,103 @@
+package org.implang.syntax;
+
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.implang.syntax.generated.ImpParser;
+
+/**
+ * The generated parser, set to throw {@link Stuck} at the first mistake and {@link TooLarge} before
+ * it recurses too deep. It keeps only the labelled parts of each rule.
+ */
+final class StrictParser extends ImpParser {
+  private final TokenList tokens;
+  private int nesting;
+
+  StrictParser(TokenList tokens) {
+    super(new TokenCursor(tokens));
+    this.tokens = tokens;
+    setBuildParseTree(false);
+    setErrorHandler(new GiveUp());
+    getInterpreter().setPredictionMode(PredictionMode.SLL);
+  }
+
+  /** Callers read a program item by item, so that its parse tree is never whole in memory. */
+  boolean hasNextItem() {
+    return _input.LA(1) != EOF;
+  }
+
+  /** Reads all the tokens and keeps nothing. */
+  void read(StartRule rule) {
+    if (rule == StartRule.PROGRAM) {
+      program();
+    } else {
+      loneExpression();
+    }
+  }
+
+  @Override
+  public Token consume() {
+    switch (_input.LA(1)) {
+      case OPEN_PAREN, PRINT_OPEN, OPEN_BRACKET -> descend(_input.index());
+      case CLOSE_PAREN, CLOSE_BRACKET -> nesting--;
+      default -> {}
+    }
+    return super.consume();
+  }
+
+  @Override
+  public void enterRule(ParserRuleContext rule, int state, int ruleIndex) {
+    super.enterRule(rule, state, ruleIndex);
+    if (ruleIndex == RULE_block) {
+      descend(_input.index() - 1);
+    }
+  }
+
+  @Override
+  public void exitRule() {
+    if (_ctx instanceof BlockContext) {
+      nesting--;
+    }
+    super.exitRule();
+  }
+
+  @Override
+  public void enterRecursionRule(ParserRuleContext rule, int state, int ruleIndex, int precedence) {
+    if (rule.getParent() instanceof PrefixContext) {
+      descend(_input.index() - 1);
+    }
+    super.enterRecursionRule(rule, state, ruleIndex, precedence);
+  }
+
+  @Override
+  public void unrollRecursionContexts(ParserRuleContext parent) {
+    if (parent instanceof PrefixContext) {
+      nesting--;
+    }
+    super.unrollRecursionContexts(parent);
+  }
+
+  private void descend(int opener) {
+    if (++nesting > TooLarge.MAX_NESTING) {
+      throw TooLarge.nesting(tokens.span(opener));
+    }
+  }
+
+  private static final class GiveUp extends DefaultErrorStrategy {
+    @Override
+    public void reportError(Parser parser, RecognitionException error) {
+      throw new Stuck(error.getOffendingToken().getTokenIndex(), parser.getContext());
+    }
+
+    @Override
+    public Token recoverInline(Parser parser) {
+      throw new Stuck(parser.getInputStream().index(), parser.getContext());
+    }
+
+    @Override
+    public void sync(Parser parser) {}
+  }
+}

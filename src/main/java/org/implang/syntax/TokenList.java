@@ -1,0 +1,73 @@
+package org.implang.syntax;
+
+import java.util.Arrays;
+import org.implang.source.Source;
+import org.implang.source.Span;
+
+/** Tokens, held column by column so that millions of them fit a small heap. */
+final class TokenList {
+  private static final Role[] ROLES = Role.values();
+
+  private final Source source;
+  private byte[] written = new byte[64];
+  private byte[] roles = new byte[64];
+  private int[] starts = new int[64];
+  private int[] ends = new int[64];
+  private int size;
+
+  TokenList(Source source) {
+    this.source = source;
+  }
+
+  void add(Role asWritten, Role role, int start, int end) {
+    if (size == roles.length) {
+      int capacity = size + size / 2;
+      written = Arrays.copyOf(written, capacity);
+      roles = Arrays.copyOf(roles, capacity);
+      starts = Arrays.copyOf(starts, capacity);
+      ends = Arrays.copyOf(ends, capacity);
+    }
+    written[size] = (byte) asWritten.ordinal();
+    roles[size] = (byte) role.ordinal();
+    starts[size] = start;
+    ends[size++] = end;
+  }
+
+  void setRole(int index, Role role) {
+    roles[index] = (byte) role.ordinal();
+  }
+
+  Source source() {
+    return source;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The role of a token; beyond either end of the list, that of the end of the file. */
+  Role role(int index) {
+    return index >= 0 && index < size ? ROLES[roles[index]] : Role.END_OF_FILE;
+  }
+
+  /** What the lexer took a token for, before its place was considered. */
+  Role written(int index) {
+    return index >= 0 && index < size ? ROLES[written[index]] : Role.END_OF_FILE;
+  }
+
+  int start(int index) {
+    return starts[index];
+  }
+
+  int end(int index) {
+    return ends[index];
+  }
+
+  Span span(int index) {
+    return source.span(starts[index], ends[index]);
+  }
+
+  String text(int index) {
+    return source.text().substring(starts[index], ends[index]);
+  }
+}
