@@ -41,7 +41,7 @@ final class KindRules {
   }
 
   /** A value that suits whatever some value of its kind suits. Elements are never known. */
-  private static Value sample(Kind kind) {
+  static Value sample(Kind kind) {
     if (kind.isNumber()) {
       return kind == Kind.INT ? IntValue.ONE : REAL;
     }

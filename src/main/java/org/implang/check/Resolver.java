@@ -86,6 +86,12 @@ final class Resolver implements Stmt.Visitor<Stmt> {
         declare.span());
   }
 
+  /** Whether the initial value is that of a {@code --set}, which stands at the name's own place. */
+  static boolean keepsSetting(Stmt.Declare declare) {
+    Expr initial = declare.initial();
+    return initial != null && initial.span().start() == declare.variable().span().start();
+  }
+
   @Override
   public Stmt visitIf(Stmt.If branch) {
     return new Stmt.If(

@@ -2,11 +2,10 @@ package org.implang.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.implang.ast.Dialect;
 import org.implang.ast.ParsedProgram;
 import org.implang.ast.Program;
-import org.implang.source.Code;
 import org.implang.source.Diagnostic;
-import org.implang.source.Span;
 
 /** Finds what is allowed and yet probably a mistake, in a program that has no errors. */
 public final class Warnings {
@@ -14,15 +13,39 @@ public final class Warnings {
 
   /** Every warning, in source order. */
   public static List<Diagnostic> all(ParsedProgram parsed, Program program, CheckOptions options) {
-    return starred(parsed, program, options);
+    List<Diagnostic> warnings = new ArrayList<>(starred(parsed, program, options));
+    EmptyProgram.find(program, warnings);
+    CertainFailure.find(program, warnings);
+    if (!program.dialect().has(Dialect.Switch.UNSET_IS_ZERO)) {
+      NeverAssigned.find(program, warnings);
+      MaybeUnassigned.find(program, warnings);
+    }
+    UnreachableCode.find(program, warnings);
+    return SourceOrder.sorted(warnings, parsed.source());
   }
 
-  /** The warnings of a hang or of an unexpected result, which every run shows. */
+  /**
+   * The warnings of a hang or of an unexpected result, which every run shows. Each class is loaded
+   * only for a program that could earn its warning.
+   */
   public static List<Diagnostic> starred(
       ParsedProgram parsed, Program program, CheckOptions options) {
     List<Diagnostic> warnings = new ArrayList<>();
-    for (Span span : parsed.style().doubleMinuses()) {
-      warnings.add(Diagnostic.of(Code.DOUBLE_MINUS, span, "'--' is two minus signs here"));
+    StuckLoop.find(program, warnings);
+    if (program.dialect().has(Dialect.Switch.UNSET_IS_ZERO)) {
+      NeverAssigned.find(program, warnings);
+    }
+    if (!options.settings().isEmpty()) {
+      UnusedSetting.find(program, options.settings(), warnings);
+    }
+    if (!parsed.style().doubleMinuses().isEmpty()) {
+      DoubleMinus.find(parsed, warnings);
+    }
+    if (parsed.source().text().indexOf('/') >= 0) {
+      LossyDivision.find(program, warnings);
+      if (options.dialect() == null && parsed.dialectName() == null) {
+        AmbiguousDivision.find(program, parsed.style(), warnings);
+      }
     }
     return SourceOrder.sorted(warnings, parsed.source());
   }

@@ -1,0 +1,133 @@
+package org.implang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.ast.Dialect;
+import org.implang.ast.Expr;
+import org.implang.ast.Expr.Variable;
+import org.implang.ast.ParsedProgram;
+import org.implang.ast.Preset;
+import org.implang.ast.Program;
+import org.implang.ast.Stmt;
+import org.implang.ast.TreeScanner;
+import org.implang.source.Code;
+import org.implang.source.Diagnostic;
+import org.implang.value.BinaryOp;
+import org.implang.value.Builtin;
+import org.implang.value.Kind;
+import org.implang.value.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Warns, once a file, of a {@code /} whose meaning the default dialect may have guessed wrong. */
+final class AmbiguousDivision extends TreeScanner {
+  /** The divisions whose rounding shows. */
+  private final List<Expr.Binary> divisions = new ArrayList<>();
+
+  private boolean hasRealLiteral;
+  private @Nullable Expr roundedAnyway;
+
+  private AmbiguousDivision() {}
+
+  static void find(Program program, ParsedProgram.Style style, List<Diagnostic> warnings) {
+    boolean floors = program.scope().semantics().floorsDivision();
+    List<Routine> routines = Routine.all(program);
+    if (program.dialect() != Dialect.IMP
+        || !(floors ? hasUndeclared(routines) : style.usesBracesOrColonEquals())) {
+      return;
+    }
+    AmbiguousDivision scanner = new AmbiguousDivision();
+    Expr.Binary first = null;
+    for (Routine routine : routines) {
+      Expr.Binary found = scanner.firstIn(routine, program.presets());
+      if (first == null || (found != null && found.span().start() < first.span().start())) {
+        first = found;
+      }
+    }
+    if (first != null && floors) {
+      warnings.add(floorsWarning(first, routines));
+    } else if (first != null && !scanner.hasRealLiteral) {
+      warnings.add(realWarning(first));
+    }
+  }
+
+  private static boolean hasUndeclared(List<Routine> routines) {
+    for (Routine routine : routines) {
+      int parameters = routine.isFunction() ? routine.given().size() : 0;
+      for (Variable variable : routine.scope().variables()) {
+        if (variable.slot() >= parameters && variable.type() == Type.UNDECLARED) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The first division whose operands say neither that it is on reals nor that it is on ints. */
+  private Expr.@Nullable Binary firstIn(Routine routine, List<Preset> presets) {
+    divisions.clear();
+    scan(routine.body());
+    if (divisions.isEmpty()) {
+      return null;
+    }
+    NumberFlow flow = new NumberFlow(routine, presets);
+    for (Expr.Binary division : divisions) {
+      if (!flow.hasEvidentReal(division) && !flow.hasDeclaredInt(division)) {
+        return division;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  protected void written(Variable variable, Stmt statement) {
+    if (variable.type() == Type.INT) {
+      roundedAnyway = NumberFlow.valueIn(statement);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // It is this very node, not an equal one, that is rounded.
+  public void scan(Expr expression) {
+    if (expression instanceof Expr.Index index) {
+      scan(index.target());
+      roundedAnyway = index.index();
+      scan(index.index());
+      return;
+    }
+    boolean isRounded = expression == roundedAnyway;
+    if (expression instanceof Expr.BuiltinCall call
+        && (call.builtin() == Builtin.FLOOR || call.builtin() == Builtin.INT)) {
+      roundedAnyway = call.arguments().get(0);
+    }
+    super.scan(expression);
+    if (expression instanceof Expr.Binary binary && binary.op() == BinaryOp.DIVIDE && !isRounded) {
+      divisions.add(binary);
+    }
+    hasRealLiteral |=
+        expression instanceof Expr.Literal literal && literal.value().kind() == Kind.REAL;
+  }
+
+  private static Diagnostic realWarning(Expr.Binary division) {
+    return warning(division, "this '/' gives a real, as in 7 / 2 = 3.5")
+        .withNote("most courses that write braces or ':=' round a quotient down");
+  }
+
+  private static Diagnostic floorsWarning(Expr.Binary division, List<Routine> routines) {
+    Diagnostic warning = warning(division, "this '/' rounds down between ints, as in 7 / 2 = 3");
+    return routines.stream()
+        .flatMap(routine -> routine.scope().variables().stream())
+        .filter(variable -> variable.type() == Type.INT)
+        .findFirst()
+        .map(
+            variable -> warning.withRelated(variable.span(), "only because this is declared 'int'"))
+        .orElse(warning);
+  }
+
+  private static Diagnostic warning(Expr.Binary division, String message) {
+    return Diagnostic.of(Code.AMBIGUOUS_DIVISION, division.span(), message)
+        .withHelp(
+            "write 'a div b' to round down, or 'real(a) / b' to keep the fraction; or start the"
+                + " file with '// dialect: NAME', where NAME is one of "
+                + String.join(", ", Dialect.titles()));
+  }
+}
