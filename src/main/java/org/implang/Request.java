@@ -1,0 +1,113 @@
+package org.implang;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.implang.Imp.Listing;
+import org.implang.ast.Preset;
+import org.implang.compile.Engine;
+import org.implang.driver.Analysis;
+import org.implang.driver.FinalState;
+import org.implang.driver.Pipeline;
+import org.implang.driver.Stopped;
+import org.implang.driver.Supervisor;
+import org.implang.interpret.Host;
+import org.implang.print.ChangeList;
+import org.implang.print.SourcePrinter;
+import org.implang.print.TreeDump;
+import org.implang.source.Source;
+
+/** One call of the API on one program. It gathers the diagnostics, however the work ends. */
+final class Request {
+  private final Program program;
+  private final Pipeline pipeline;
+  private final Supervisor supervisor;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final long startNanos = System.nanoTime();
+
+  Request(Program program, Pipeline pipeline, Supervisor supervisor) {
+    this.program = program;
+    this.pipeline = pipeline;
+    this.supervisor = supervisor;
+  }
+
+  Result check() {
+    return supervise(
+        () -> {
+          accept(pipeline.check(program.decode()));
+          return result("");
+        });
+  }
+
+  Result optimize(int level, Listing listing) {
+    return supervise(
+        () -> {
+          Source source = program.decode();
+          Analysis analysis =
+              listing == Listing.REWRITES
+                  ? pipeline.explain(source, level)
+                  : pipeline.prepare(source, level);
+          return result(accept(analysis) ? list(analysis, listing) : "");
+        });
+  }
+
+  Result run(int level, Engine engine, Host host, Consumer<Diagnostic> warnings, boolean keepsState) {
+    // Not a lambda, since the first of those costs a tenth of the start-up time.
+    class Run implements Supervisor.Work<Result> {
+      @Override
+      public Result run() throws Stopped {
+        Source source = program.decode();
+        Analysis analysis = pipeline.prepare(source, level);
+        if (!accept(analysis)) {
+          return result("");
+        }
+        diagnostics.forEach(warnings);
+        List<Preset> state = engine.interpreter(analysis.program(), host).run();
+        Supervisor rest = supervisor.after(System.nanoTime() - startNanos);
+        return keepsState
+            ? new Result(diagnostics, "", FinalState.of(state, source, rest))
+            : result("");
+      }
+    }
+    Result result = supervise(new Run());
+    try {
+      host.output().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return result;
+  }
+
+  private static String list(Analysis analysis, Listing listing) {
+    return switch (listing) {
+      case SOURCE -> SourcePrinter.program(analysis.program());
+      case REWRITES -> ChangeList.text(analysis.changes());
+      case TREE -> TreeDump.text(analysis.program());
+      case TREE_JSON -> TreeDump.json(analysis.program());
+      case TREE_DOT -> TreeDump.dot(analysis.program());
+    };
+  }
+
+  private Result supervise(Supervisor.Work<Result> work) {
+    try {
+      return supervisor.run(new Source(program.name(), ""), work);
+    } catch (Stopped e) {
+      diagnostics.add(new Diagnostic(e.diagnostic()));
+      return result("");
+    }
+  }
+
+  /** Keeps what the passes found, and tells whether the program may go on. */
+  private boolean accept(Analysis analysis) {
+    for (var found : analysis.diagnostics()) {
+      diagnostics.add(new Diagnostic(found));
+    }
+    return analysis.ok();
+  }
+
+  private Result result(String output) {
+    return new Result(diagnostics, output, FinalState.NONE);
+  }
+}

@@ -1,0 +1,102 @@
+package org.implang.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.Diagnostic;
+import org.implang.Imp;
+import org.implang.source.TerminalText;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code imp check}. */
+final class CheckCommand implements Command {
+  private final SourceOptions sources = SourceOptions.paths();
+  private final LanguageOptions language = new LanguageOptions();
+  private final Option format =
+      Option.choice(
+          "--format",
+          "NAME",
+          List.of("text", "short", "json", "github"),
+          "text (the default), short for a line each, json, or github for annotations.");
+  private final Option strict = Option.flag("--strict", "Fail on warnings too.");
+
+  private final List<Diagnostic> keptForJson = new ArrayList<>();
+  private int errors;
+  private int warnings;
+  private int unreadable;
+
+  @Override
+  public CommandSpec spec() {
+    return Specs.command(
+        "check",
+        "Report every error and warning, and run nothing.",
+        "imp check submissions/ --format short",
+        sources,
+        language,
+        format,
+        strict);
+  }
+
+  @Override
+  public int run(Console console) throws IOException, UsageError {
+    Imp imp = language.imp();
+    String style = format.choice();
+    List<SourceFile> files = sources.all(console);
+    int status = ExitStatus.OK;
+    for (SourceFile file : files) {
+      status = Math.max(status, check(imp, file, style, console));
+      if (Thread.currentThread().isInterrupted()) {
+        return ExitStatus.INTERRUPTED;
+      }
+    }
+    if (strict.isGiven() && warnings > 0) {
+      status = Math.max(status, ExitStatus.PROGRAM_ERROR);
+    }
+    conclude(files, style, status == ExitStatus.OK, console);
+    return status;
+  }
+
+  private int check(Imp imp, SourceFile file, String style, Console console) throws IOException {
+    try {
+      List<Diagnostic> found = imp.check(file.program()).diagnostics();
+      for (Diagnostic diagnostic : found) {
+        errors += diagnostic.isError() ? 1 : 0;
+        warnings += diagnostic.isError() ? 0 : 1;
+        show(diagnostic, style, console);
+      }
+      return ExitStatus.of(found);
+    } catch (UsageError e) {
+      console.complain(String.valueOf(e.getMessage()));
+      unreadable++;
+      return ExitStatus.USAGE;
+    }
+  }
+
+  private void show(Diagnostic diagnostic, String style, Console console) throws IOException {
+    switch (style) {
+      case "short" -> console.tell(diagnostic.toString());
+      case "json" -> keptForJson.add(diagnostic);
+      case "github" -> console.out().write(GithubAnnotation.of(diagnostic) + "\n");
+      default -> console.report(diagnostic);
+    }
+  }
+
+  private void conclude(List<SourceFile> files, String style, boolean ok, Console console)
+      throws IOException {
+    String where =
+        files.size() == 1 ? TerminalText.safe(files.get(0).name()) : count(files.size(), "file");
+    if (style.equals("json")) {
+      console.out().write("{" + JsonReport.verdict(ok, keptForJson) + "}\n");
+    } else if (errors + warnings + unreadable == 0) {
+      console.tell("no problems in " + where);
+    } else if (style.equals("text") && files.size() > 1) {
+      String skipped = unreadable == 0 ? "" : ", of which " + unreadable + " could not be read";
+      console.paragraph(
+          count(errors, "error") + " and " + count(warnings, "warning") + " in " + where + skipped);
+    }
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,20 @@
+package org.implang.cli;
+
+import java.io.IOException;
+import picocli.AutoComplete;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code imp completion}. */
+final class CompletionCommand implements Command {
+  @Override
+  public CommandSpec spec() {
+    return Specs.command(
+        "completion", "Print a completion script for bash and zsh.", "source <(imp completion)");
+  }
+
+  @Override
+  public int run(Console console) throws IOException {
+    console.out().write(AutoComplete.bash("imp", Specs.root()));
+    return ExitStatus.OK;
+  }
+}

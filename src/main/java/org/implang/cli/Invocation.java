@@ -1,0 +1,92 @@
+package org.implang.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.implang.driver.BadSetting;
+import org.implang.driver.Stopped;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** One use of {@code imp}: finds the command, parses its arguments, and reports how it ended. */
+public final class Invocation {
+  private final Console console;
+
+  private Invocation(Console console) {
+    this.console = console;
+  }
+
+  /** Runs a command line in this process, and returns its {@link ExitStatus}. It never throws. */
+  public static int run(List<String> args, Console console) {
+    Invocation invocation = new Invocation(console);
+    int status = invocation.attempt(args);
+    IOException lostOutput = console.finish();
+    return lostOutput == null ? status : invocation.afterFailedWrite(lostOutput);
+  }
+
+  private int attempt(List<String> args) {
+    try {
+      return dispatch(args.isEmpty() ? List.of("repl") : args);
+    } catch (UsageError e) {
+      console.complain(String.valueOf(e.getMessage()));
+      return ExitStatus.USAGE;
+    } catch (ParameterException e) {
+      return Help.explainMistake(e, console);
+    } catch (BadSetting e) {
+      console.report(e.diagnostic());
+      return ExitStatus.USAGE;
+    } catch (Stopped e) {
+      console.report(e.diagnostic());
+      return ExitStatus.of(e.diagnostic().code());
+    } catch (IOException e) {
+      return afterFailedStream(e);
+    } catch (UncheckedIOException e) {
+      return afterFailedStream(Objects.requireNonNull(e.getCause()));
+    } catch (OutOfMemoryError e) {
+      console.complain("out of memory; to allow more, set IMP_JAVA_OPTS=-Xmx4g");
+      return ExitStatus.LIMIT;
+    } catch (RuntimeException | Error bug) {
+      Help.reportBug(bug, console);
+      return ExitStatus.BUG;
+    }
+  }
+
+  private int dispatch(List<String> args) throws IOException, UsageError, Stopped {
+    Command command = Commands.named(args.get(0));
+    if (command == null) {
+      return Help.withoutCommand(args, console);
+    }
+    Option color = Specs.color();
+    CommandSpec spec = Specs.complete(command.spec(), color);
+    CommandLine parser = Specs.parser(spec);
+    parser.parseArgs(args.subList(1, args.size()).toArray(new String[0]));
+    console.setColor(color.choice());
+    if (parser.isUsageHelpRequested()) {
+      Help.show(parser.setCommandName("imp " + spec.name()), console);
+      return ExitStatus.OK;
+    }
+    return command.run(console);
+  }
+
+  private int afterFailedStream(IOException failure) {
+    if (Thread.currentThread().isInterrupted()) {
+      return ExitStatus.INTERRUPTED;
+    }
+    if (console.finish() == null) {
+      console.complain("cannot read the input: " + UsageError.reason(failure));
+    }
+    return ExitStatus.USAGE;
+  }
+
+  /** A reader that has seen enough, such as {@code head}, is no cause for a message. */
+  private int afterFailedWrite(IOException failure) {
+    String reason = UsageError.reason(failure);
+    if (reason.contains("pipe")) {
+      return ExitStatus.BROKEN_PIPE;
+    }
+    console.complain("cannot write the output: " + reason);
+    return ExitStatus.USAGE;
+  }
+}

@@ -1,0 +1,67 @@
+package org.implang.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.Imp;
+import org.implang.ast.Dialect;
+import org.implang.driver.Given;
+import org.implang.driver.Pipeline;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** How a program is read: {@code --dialect} and {@code --set}. */
+final class LanguageOptions implements OptionGroup {
+  private final Option dialect = dialectOption();
+  private final Option settings =
+      Option.repeated(
+          "--set", "NAME=VALUE", "Give a variable a value before the program starts. Repeatable.");
+
+  /** For a command that has no {@code --set}. */
+  static Option dialectOption() {
+    return Option.choice(
+        "--dialect",
+        "NAME",
+        Dialect.titles(),
+        "One of " + String.join(", ", Dialect.titles()) + ". Overrides the program's own.");
+  }
+
+  @Override
+  public void addTo(CommandSpec command) {
+    dialect.addTo(command);
+    settings.addTo(command);
+  }
+
+  /** These options for the public API. */
+  Imp imp() throws UsageError {
+    Imp imp = dialect.isGiven() ? new Imp().withDialect(dialect.choice()) : new Imp();
+    for (Given given : givens()) {
+      imp = imp.withExpression(given.name(), given.text());
+    }
+    return imp;
+  }
+
+  /** These options for the passes themselves. */
+  Pipeline pipeline() throws UsageError {
+    Pipeline pipeline =
+        Pipeline.DEFAULT.withDialect(dialect.isGiven() ? Dialect.named(dialect.choice()) : null);
+    for (Given given : givens()) {
+      pipeline = pipeline.with(given);
+    }
+    return pipeline;
+  }
+
+  private List<Given> givens() throws UsageError {
+    List<Given> givens = new ArrayList<>();
+    for (String setting : settings.texts()) {
+      int sign = setting.indexOf('=');
+      if (sign < 0 || setting.substring(sign + 1).isBlank()) {
+        throw new UsageError("--set needs a name and a value, as in n=10, not '" + setting + "'");
+      }
+      try {
+        givens.add(Given.expression(setting.substring(0, sign).strip(), setting.substring(sign + 1)));
+      } catch (IllegalArgumentException e) {
+        throw new UsageError("--set: " + e.getMessage());
+      }
+    }
+    return givens;
+  }
+}

@@ -1,0 +1,73 @@
+package org.implang.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.implang.cli.Console.Terminals;
+import org.jspecify.annotations.Nullable;
+
+/** Joins an {@link Invocation} to the process: its streams, its signals and its exit status. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    // picocli would otherwise look for Groovy, and load converters for java.sql and java.time.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.*");
+    Console console =
+        new Console(
+            new StandardInput(),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            terminals(),
+            System.getenv());
+    Interrupter interrupter = new Interrupter(Thread.currentThread());
+    Runtime.getRuntime().addShutdownHook(interrupter);
+    int status = Invocation.run(List.of(args), console);
+    interrupter.finished.countDown();
+    System.exit(status);
+  }
+
+  /** The launcher knows each stream apart. Java only knows whether both in and out are terminals. */
+  private static Terminals terminals() {
+    String known = System.getProperty("imp.terminals");
+    if (known != null) {
+      return new Terminals(known.contains("0"), known.contains("1"), known.contains("2"));
+    }
+    boolean interactive = isInteractive(System.console());
+    return new Terminals(interactive, interactive, interactive);
+  }
+
+  /** From Java 22 there may be a console without a terminal, and a method that tells. */
+  private static boolean isInteractive(java.io.@Nullable Console console) {
+    try {
+      return console != null && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
+  }
+
+  /** On Ctrl-C, gives the command a moment to say where the program was. */
+  private static final class Interrupter extends Thread {
+    private static final long GRACE_SECONDS = 3;
+
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private final Thread command;
+
+    Interrupter(Thread command) {
+      this.command = command;
+    }
+
+    @Override
+    public void run() {
+      command.interrupt();
+      try {
+        finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.implang.driver;
+
+import org.implang.source.Diagnostic;
+
+/** Work on a program ended early: by a run-time error, a limit or an interrupt. */
+public final class Stopped extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private final transient Diagnostic diagnostic;
+
+  public Stopped(Diagnostic diagnostic) {
+    super(diagnostic.message(), null, false, false);
+    this.diagnostic = diagnostic;
+  }
+
+  public Diagnostic diagnostic() {
+    return diagnostic;
+  }
+}

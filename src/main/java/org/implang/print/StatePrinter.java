@@ -1,0 +1,89 @@
+package org.implang.print;
+
+import java.io.IOException;
+import java.util.List;
+import org.implang.ast.Preset;
+import org.implang.value.ArrayValue;
+import org.implang.value.Type;
+import org.implang.value.Value;
+import org.implang.value.ValuePrinter;
+import org.implang.value.Walk;
+
+/** Writes the variables of a program, a piece at a time. */
+public final class StatePrinter {
+  private StatePrinter() {}
+
+  /** A line {@code name = value} for each variable. */
+  public static void text(List<Preset> state, Appendable out) throws IOException {
+    for (Preset entry : state) {
+      out.append(entry.variable().name()).append(" = ");
+      line(entry.value(), out);
+    }
+  }
+
+  /** One object, which is closed even if an interrupt cuts it short. */
+  public static void json(List<Preset> state, Appendable out) throws IOException {
+    out.append('{');
+    try {
+      String separator = "";
+      for (Preset entry : state) {
+        Walk.poll();
+        out.append(separator).append(Json.quoted(entry.variable().name())).append(": ");
+        Json.write(entry.value(), out);
+        separator = ", ";
+      }
+    } finally {
+      out.append('}');
+    }
+  }
+
+  /** An environment that binds names to constants and locations, and the store of those. */
+  public static void store(List<Preset> state, Appendable out) throws IOException {
+    environment(state, out);
+    out.append("store\n  [");
+    long location = 0;
+    for (Preset entry : state) {
+      for (int i = 0; i < locations(entry); i++) {
+        Walk.poll();
+        out.append(location++ > 0 ? ", " : "");
+        Value value = entry.value();
+        ValuePrinter.write(value instanceof ArrayValue array ? array.get(i) : value, out);
+      }
+    }
+    out.append("]\n");
+  }
+
+  private static void environment(List<Preset> state, Appendable out) throws IOException {
+    out.append("environment\n");
+    long location = 0;
+    for (Preset entry : state) {
+      out.append("  ").append(entry.variable().name()).append(" = ");
+      if (isConstant(entry)) {
+        line(entry.value(), out.append("const "));
+      } else {
+        out.append(entry.value() instanceof ArrayValue ? "array @" : "var @");
+        out.append(Long.toString(location)).append('\n');
+      }
+      location += locations(entry);
+    }
+  }
+
+  private static int locations(Preset entry) {
+    if (isConstant(entry)) {
+      return 0;
+    }
+    return entry.value() instanceof ArrayValue array ? array.length() : 1;
+  }
+
+  private static boolean isConstant(Preset entry) {
+    return entry.variable().type() == Type.CONST;
+  }
+
+  private static void line(Value value, Appendable out) throws IOException {
+    try {
+      ValuePrinter.write(value, out);
+    } finally {
+      out.append('\n');
+    }
+  }
+}
