@@ -53,7 +53,8 @@ final class Request {
         });
   }
 
-  Result run(int level, Engine engine, Host host, Consumer<Diagnostic> warnings, boolean keepsState) {
+  Result run(
+      int level, Engine engine, Host host, Consumer<Diagnostic> warnings, boolean keepsState) {
     // Not a lambda, since the first of those costs a tenth of the start-up time.
     class Run implements Supervisor.Work<Result> {
       @Override

@@ -23,7 +23,9 @@ class ConformanceTest {
     List<Case> cases = Case.all();
     assertThat(cases).isNotEmpty();
     return cases.stream()
-        .map(c -> dynamicTest(c.title(), () -> assertTimeoutPreemptively(PATIENCE, () -> verify(c))));
+        .map(
+            c ->
+                dynamicTest(c.title(), () -> assertTimeoutPreemptively(PATIENCE, () -> verify(c))));
   }
 
   private static void verify(Case c) {

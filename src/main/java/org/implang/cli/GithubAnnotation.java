@@ -17,7 +17,8 @@ final class GithubAnnotation {
         + (" file=" + property(diagnostic.file()))
         + (",line=" + diagnostic.line() + columns + ",endLine=" + diagnostic.endLine())
         + (",title=" + diagnostic.code())
-        + ("::" + data(diagnostic.message() + diagnostic.help().map("\nhelp: "::concat).orElse("")));
+        + ("::"
+            + data(diagnostic.message() + diagnostic.help().map("\nhelp: "::concat).orElse("")));
   }
 
   private static String data(String text) {

@@ -39,7 +39,8 @@ final class Help {
           args.size() > 1 ? List.of(args.get(1), "--help") : List.of("--help"), console);
     }
     if (first.equals("-e") || isProgram(first)) {
-      throw new UsageError("a command must come first; did you mean 'imp run " + shell(args) + "'?");
+      throw new UsageError(
+          "a command must come first; did you mean 'imp run " + shell(args) + "'?");
     }
     if (!first.startsWith("-")) {
       String hint = UsageError.suggestion(first, commands);

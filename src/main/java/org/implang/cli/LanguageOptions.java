@@ -57,7 +57,8 @@ final class LanguageOptions implements OptionGroup {
         throw new UsageError("--set needs a name and a value, as in n=10, not '" + setting + "'");
       }
       try {
-        givens.add(Given.expression(setting.substring(0, sign).strip(), setting.substring(sign + 1)));
+        givens.add(
+            Given.expression(setting.substring(0, sign).strip(), setting.substring(sign + 1)));
       } catch (IllegalArgumentException e) {
         throw new UsageError("--set: " + e.getMessage());
       }

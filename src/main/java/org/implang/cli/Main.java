@@ -30,7 +30,9 @@ public final class Main {
     System.exit(status);
   }
 
-  /** The launcher knows each stream apart. Java only knows whether both in and out are terminals. */
+  /**
+   * The launcher knows each stream apart. Java only knows whether both in and out are terminals.
+   */
   private static Terminals terminals() {
     String known = System.getProperty("imp.terminals");
     if (known != null) {
@@ -43,7 +45,8 @@ public final class Main {
   /** From Java 22 there may be a console without a terminal, and a method that tells. */
   private static boolean isInteractive(java.io.@Nullable Console console) {
     try {
-      return console != null && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
+      return console != null
+          && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException before22) {
       return true;
     }

@@ -29,7 +29,10 @@ final class SourceFiles extends SimpleFileVisitor<Path> {
     SourceFiles files = new SourceFiles();
     Path real = folder.toRealPath();
     Files.walkFileTree(real, files);
-    return files.found.stream().map(file -> folder.resolve(real.relativize(file))).sorted().toList();
+    return files.found.stream()
+        .map(file -> folder.resolve(real.relativize(file)))
+        .sorted()
+        .toList();
   }
 
   @Override

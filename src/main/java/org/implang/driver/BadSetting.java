@@ -3,7 +3,9 @@ package org.implang.driver;
 import org.implang.source.Diagnostic;
 import org.implang.source.DiagnosticRenderer;
 
-/** The text given for a variable is not a constant: the fault is the caller's, not the program's. */
+/**
+ * The text given for a variable is not a constant: the fault is the caller's, not the program's.
+ */
 public final class BadSetting extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

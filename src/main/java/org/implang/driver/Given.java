@@ -57,7 +57,8 @@ public final class Given {
 
   Setting evaluate(Dialect dialect) {
     try {
-      return new Setting(name, Checker.constant(literal == null ? parse() : literal, dialect), text);
+      return new Setting(
+          name, Checker.constant(literal == null ? parse() : literal, dialect), text);
     } catch (NotConstant e) {
       throw new BadSetting(e.diagnostic());
     }

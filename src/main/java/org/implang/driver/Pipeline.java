@@ -18,8 +18,8 @@ import org.implang.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The passes from a source to a program that can run: parse, check, warn, optimize. They recurse
- * as deep as the program nests, so call them under a {@link Supervisor}. Each method throws {@link
+ * The passes from a source to a program that can run: parse, check, warn, optimize. They recurse as
+ * deep as the program nests, so call them under a {@link Supervisor}. Each method throws {@link
  * BadSetting} if one of the givens is not a constant.
  *
  * @param dialect overrides the one that a source names

@@ -103,7 +103,8 @@ public final class Supervisor {
         if (timeout == null || timedOut || interrupted) {
           worker.join();
         } else {
-          TimeUnit.NANOSECONDS.timedJoin(worker, TimeUnit.NANOSECONDS.convert(timeout) - spentNanos);
+          TimeUnit.NANOSECONDS.timedJoin(
+              worker, TimeUnit.NANOSECONDS.convert(timeout) - spentNanos);
           timedOut = true;
         }
       } catch (InterruptedException e) {
