@@ -107,7 +107,7 @@ public final class Checker {
     List<Preset> presets = new ArrayList<>();
     for (Symbol symbol : globals.all()) {
       Setting setting = symbol.setting;
-      if (setting != null) {
+      if (setting != null && symbol.inherited == null) {
         try {
           symbol.settingValue = symbol.type.admit(setting.value(), null, semantics);
         } catch (Fault fault) {

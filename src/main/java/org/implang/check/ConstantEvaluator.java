@@ -83,8 +83,7 @@ final class ConstantEvaluator implements Expr.Visitor<Value> {
               .withHelp(
                   "a constant has only literals, operators and built-ins that read no input"));
     }
-    int count = call.arguments().size();
-    if (count < builtin.minArguments() || count > builtin.maxArguments()) {
+    if (!ExpressionResolver.takes(builtin, call.arguments().size())) {
       throw new NotConstant(CallErrors.wrongCount(call, builtin));
     }
     return builtin.apply(valuesOf(call.arguments()), semantics);

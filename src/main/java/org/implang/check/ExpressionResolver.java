@@ -114,11 +114,13 @@ final class ExpressionResolver implements Expr.Visitor<Resolved> {
     List<Expr> trees = Resolved.trees(arguments);
     int index = functions.indexOf(call.name());
     Builtin builtin = index == Expr.UNRESOLVED ? Builtin.named(call.name()) : null;
-    if (builtin != null) {
-      checkCall(call, builtin, arguments);
+    if (builtin != null && takes(builtin, arguments.size())) {
+      rules.arguments(builtin, arguments, call.span());
       return new Resolved(new Expr.BuiltinCall(builtin, trees, call.span()), null);
     }
-    if (index == Expr.UNRESOLVED) {
+    if (builtin != null) {
+      errors.add(CallErrors.wrongCount(call, builtin));
+    } else if (index == Expr.UNRESOLVED) {
       functions.reportUnknown(call, symbols.find(call.name()) != null);
     } else if (!functions.isDisputed(call.name())) {
       checkCall(call, functions.get(index), arguments);
@@ -127,12 +129,8 @@ final class ExpressionResolver implements Expr.Visitor<Resolved> {
     return new Resolved(resolved, null);
   }
 
-  private void checkCall(Expr.Call call, Builtin builtin, List<Resolved> arguments) {
-    if (arguments.size() < builtin.minArguments() || arguments.size() > builtin.maxArguments()) {
-      errors.add(CallErrors.wrongCount(call, builtin));
-    } else {
-      rules.arguments(builtin, arguments, call.span());
-    }
+  static boolean takes(Builtin builtin, int arguments) {
+    return builtin.minArguments() <= arguments && arguments <= builtin.maxArguments();
   }
 
   private void checkCall(Expr.Call call, Function function, List<Resolved> arguments) {
