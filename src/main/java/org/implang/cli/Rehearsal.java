@@ -1,0 +1,55 @@
+package org.implang.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.implang.cli.Console.Terminals;
+
+/**
+ * Goes through the common uses of imp while Java notes the classes that they load. The launcher has
+ * those put in an archive, from which they later load at once.
+ */
+final class Rehearsal {
+  private static final List<String> WITH_A_FILE =
+      List.of(
+          "run --set k=1 --timeout 60",
+          "run --engine compiler --format json",
+          "check",
+          "optimize",
+          "trace",
+          "fmt --check");
+  private static final List<String> MISTAKES =
+      List.of("while x < 1 do y = ;", "int x = true; y = lenght(x);", "v = [1]; v[1] = z;");
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Path file = Files.createTempFile("rehearsal", ".imp");
+    file.toFile().deleteOnExit();
+    try (InputStream program = Rehearsal.class.getResourceAsStream("rehearsal.imp")) {
+      Files.write(file, program.readAllBytes());
+    }
+    for (String line : WITH_A_FILE) {
+      List<String> words = new ArrayList<>(List.of(line.split(" ", -1)));
+      words.add(file.toString());
+      rehearse(words);
+    }
+    MISTAKES.forEach(code -> rehearse(List.of("run", "-e", code)));
+    rehearse(List.of("repl"));
+    Main.main(new String[] {"run", "-e", "print(eof());"});
+  }
+
+  private static void rehearse(List<String> args) {
+    InputStream in = new ByteArrayInputStream("1 + 2".getBytes(UTF_8));
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Invocation.run(args, new Console(in, nowhere, nowhere, Terminals.NONE, Map.of()));
+  }
+}
