@@ -14,6 +14,9 @@ public enum Engine {
   COMPILER;
 
   public Interpreter interpreter(Program program, Host host) {
-    return new Interpreter(program, host);
+    if (this == INTERPRETER) {
+      return new Interpreter(program, host);
+    }
+    return TieredInterpreter.create(program, host, this == AUTO ? Heat.WHEN_HOT : Heat.AT_ONCE);
   }
 }

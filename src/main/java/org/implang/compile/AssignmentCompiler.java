@@ -1,0 +1,181 @@
+package org.implang.compile;
+
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFNE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.ast.Expr;
+import org.implang.ast.Stmt;
+import org.implang.compile.Bytecode.Local;
+import org.implang.interpret.Ownership;
+import org.implang.value.BinaryOp;
+import org.implang.value.Indexing;
+import org.implang.value.Joining;
+import org.implang.value.Semantics;
+import org.implang.value.Type;
+import org.implang.value.Unboxed;
+import org.objectweb.asm.Label;
+
+/** Writes the statements that change a variable. No guard follows the change itself. */
+final class AssignmentCompiler {
+  private final Routine routine;
+  private final Semantics semantics;
+  private final Bytecode code;
+  private final Variables variables;
+  private final ExpressionCompiler expressions;
+
+  AssignmentCompiler(Context context, Variables variables, ExpressionCompiler expressions) {
+    this.routine = context.routine();
+    this.semantics = routine.semantics();
+    this.code = context.code();
+    this.variables = variables;
+    this.expressions = expressions;
+  }
+
+  void assign(Stmt.Assign assign) {
+    int slot = assign.target().slot();
+    Type type = assign.target().type();
+    Rep rep = variables.repOf(slot);
+    Expr.Binary extension = Ownership.selfExtension(assign);
+    if (extension != null && rep.mayBeArray()) {
+      Conversions.convert(extend(extension), rep, code);
+    } else if (type.isSized()) {
+      code.pushObject(type);
+      expressions.pushKept(assign.value(), Rep.ANY, assign);
+      variables.loadIfAssigned(slot);
+      admitSized(rep);
+    } else {
+      expressions.pushAdmitted(assign.value(), type, semantics, rep, assign);
+      expressions.shareIfHeld(assign.value(), rep);
+    }
+    variables.store(slot);
+  }
+
+  /** {@code v = v # e}, in place where it can be. */
+  private Rep extend(Expr.Binary extension) {
+    if (routine.repOf(extension.left()) == Rep.ARRAY
+        && extension.right() instanceof Expr.ArrayLiteral tail
+        && tail.elements().size() == 1) {
+      Expr element = tail.elements().get(0);
+      Rep rep = routine.repOf(element);
+      if (extension.op() == BinaryOp.STACK || !rep.mayBeArray()) {
+        expressions.push(extension.left(), Rep.ARRAY);
+        expressions.pushKept(element, rep, null);
+        if (rep == Rep.INT || rep == Rep.REAL) {
+          code.invoke(Unboxed.class, rep == Rep.INT ? "appendInt" : "appendReal");
+        } else {
+          Conversions.convert(rep, Rep.ANY, code);
+          code.invoke(Unboxed.class, "append");
+        }
+        return Rep.ARRAY;
+      }
+    }
+    code.pushObject(extension.op());
+    expressions.push(extension.left(), Rep.ANY);
+    expressions.push(extension.right(), Rep.ANY);
+    code.pushObject(semantics);
+    code.invoke(Joining.class, "extend");
+    return Rep.ANY;
+  }
+
+  void declare(Stmt.Declare declare) {
+    Type type = declare.variable().type();
+    Rep rep = variables.repOf(declare.variable().slot());
+    Expr size = declare.size();
+    Expr initial = declare.initial();
+    if (size == null) {
+      Expr value = initial != null ? initial : new Expr.Literal(type.start(), declare.span());
+      expressions.pushAdmitted(value, type, semantics, rep, null);
+      expressions.shareIfHeld(value, rep);
+    } else {
+      expressions.push(size, Rep.ANY);
+      code.pushObject(semantics);
+      code.invoke(Type.class, "zeros");
+      if (initial == null) {
+        Conversions.convert(Rep.ARRAY, rep, code);
+      } else {
+        Local zeros = code.stash(Rep.ARRAY);
+        code.pushObject(type);
+        expressions.pushKept(initial, Rep.ANY, null);
+        code.load(zeros);
+        admitSized(rep);
+      }
+    }
+    variables.store(declare.variable().slot());
+  }
+
+  private void admitSized(Rep rep) {
+    code.pushObject(semantics);
+    code.invoke(Type.class, "admit");
+    Conversions.convert(Rep.ANY, rep, code);
+  }
+
+  /** Tries the store in place, and otherwise leaves it to {@link Indexing#store}. */
+  void store(Stmt.Store store) {
+    List<Local> indexes = new ArrayList<>();
+    List<Rep> indexReps = new ArrayList<>();
+    for (Expr index : store.indexes()) {
+      Rep rep = expressions.pushIndex(index);
+      indexReps.add(rep);
+      indexes.add(code.stash(rep));
+    }
+    Rep rep = routine.repOf(store.value());
+    expressions.pushKept(store.value(), rep, null);
+    Local element = code.stash(rep);
+
+    Label done = new Label();
+    if (!indexReps.contains(Rep.ANY)
+        && (store.array().type() != Type.SIZED_INT_ARRAY || rep == Rep.INT)) {
+      tryInPlace(store.array(), indexes, element, rep);
+      code.jump(IFNE, done);
+    }
+    int slot = store.array().slot();
+    pushVariable(slot, Rep.ANY);
+    code.pushObject(store.array().type());
+    code.newValueArray(indexes.size());
+    for (int i = 0; i < indexes.size(); i++) {
+      code.op(DUP);
+      code.pushInt(i);
+      pushBoxed(indexes.get(i), indexReps.get(i));
+      code.op(AASTORE);
+    }
+    pushBoxed(element, rep);
+    code.pushObject(semantics);
+    code.invoke(Indexing.class, "store");
+    Conversions.convert(Rep.ARRAY, variables.repOf(slot), code);
+    variables.store(slot);
+    code.mark(done);
+  }
+
+  private void tryInPlace(Expr.Variable array, List<Local> indexes, Local element, Rep rep) {
+    pushVariable(array.slot(), Rep.ARRAY);
+    for (Local index : indexes.subList(0, indexes.size() - 1)) {
+      code.load(index);
+      code.invoke(Unboxed.class, "rowToChange");
+    }
+    code.load(indexes.get(indexes.size() - 1));
+    code.load(element);
+    switch (rep) {
+      case INT -> code.invoke(Unboxed.class, "trySetInt");
+      case REAL -> code.invoke(Unboxed.class, "trySetReal");
+      case NUMBER -> code.invoke(Unboxed.class, "trySetNumber");
+      case BOOL -> code.invoke(Unboxed.class, "trySetBool");
+      case CHAR, STRING, ARRAY, ANY -> {
+        Conversions.convert(rep, Rep.ANY, code);
+        code.invoke(Unboxed.class, "trySetValue");
+      }
+    }
+  }
+
+  private void pushVariable(int slot, Rep wanted) {
+    variables.load(slot);
+    Conversions.convert(variables.repOf(slot), wanted, code);
+  }
+
+  private void pushBoxed(Local local, Rep rep) {
+    code.load(local);
+    Conversions.convert(rep, Rep.ANY, code);
+  }
+}

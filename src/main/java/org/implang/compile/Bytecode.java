@@ -1,0 +1,203 @@
+package org.implang.compile;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.implang.value.Value;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Writes the instructions of one method, and hands out its locals. */
+final class Bytecode {
+  private static final ClassValue<Map<String, Method>> METHODS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> owner) {
+          Map<String, Method> byName = new HashMap<>();
+          for (Method method : owner.getDeclaredMethods()) {
+            if (!method.isBridge() && !Modifier.isPrivate(method.getModifiers())) {
+              byName.put(method.getName(), method);
+            }
+          }
+          return byName;
+        }
+      };
+
+  /** One or two JVM locals that hold a value. */
+  record Local(int index, List<Class<?>> parts) {}
+
+  private final MethodVisitor method;
+  private final Constants constants;
+  private int nextLocal;
+
+  Bytecode(MethodVisitor method, Constants constants) {
+    this.method = method;
+    this.constants = constants;
+  }
+
+  void op(int opcode) {
+    method.visitInsn(opcode);
+  }
+
+  // Constants
+
+  void pushInt(int value) {
+    if (value >= 0 && value <= 5) {
+      op(ICONST_0 + value);
+    } else if (value == (short) value) {
+      method.visitIntInsn(SIPUSH, value);
+    } else {
+      method.visitLdcInsn(value);
+    }
+  }
+
+  void pushBoolean(boolean value) {
+    pushInt(value ? 1 : 0);
+  }
+
+  void pushLong(long value) {
+    method.visitLdcInsn(value);
+  }
+
+  void pushDouble(double value) {
+    method.visitLdcInsn(value);
+  }
+
+  void pushObject(Object object) {
+    constants.push(object, method);
+  }
+
+  void newValueArray(int length) {
+    pushInt(length);
+    method.visitTypeInsn(ANEWARRAY, Type.getInternalName(Value.class));
+  }
+
+  // Locals
+
+  Local newLocal(Class<?> type) {
+    return newLocal(List.of(type));
+  }
+
+  Local newLocal(List<Class<?>> parts) {
+    Local local = new Local(nextLocal, parts);
+    nextLocal = indexOf(local, parts.size());
+    return local;
+  }
+
+  /** Moves the value on top of the stack to a new local. */
+  Local stash(Rep rep) {
+    Local local = newLocal(rep.parts());
+    store(local);
+    return local;
+  }
+
+  int localsInUse() {
+    return nextLocal;
+  }
+
+  void releaseLocalsFrom(int index) {
+    nextLocal = index;
+  }
+
+  void load(Local local) {
+    for (int part = 0; part < local.parts.size(); part++) {
+      method.visitVarInsn(
+          Type.getType(local.parts.get(part)).getOpcode(ILOAD), indexOf(local, part));
+    }
+  }
+
+  void store(Local local) {
+    for (int part = local.parts.size() - 1; part >= 0; part--) {
+      method.visitVarInsn(
+          Type.getType(local.parts.get(part)).getOpcode(ISTORE), indexOf(local, part));
+    }
+  }
+
+  /** Gives a local a first value, since the verifier must see one. */
+  void clear(Local local) {
+    for (Class<?> part : local.parts) {
+      op(
+          part == long.class
+              ? LCONST_0
+              : part == double.class ? DCONST_0 : part.isPrimitive() ? ICONST_0 : ACONST_NULL);
+    }
+    store(local);
+  }
+
+  private static int indexOf(Local local, int part) {
+    int index = local.index;
+    for (Class<?> earlier : local.parts.subList(0, part)) {
+      index += Type.getType(earlier).getSize();
+    }
+    return index;
+  }
+
+  // Control
+
+  void mark(Label label) {
+    method.visitLabel(label);
+  }
+
+  void jump(Label label) {
+    jump(GOTO, label);
+  }
+
+  void jump(int opcode, Label label) {
+    method.visitJumpInsn(opcode, label);
+  }
+
+  void catchAll(Label start, Label end, Label handler) {
+    method.visitTryCatchBlock(start, end, handler, null);
+  }
+
+  void returnValue(Rep rep) {
+    op(Type.getType(rep.parts().get(0)).getOpcode(IRETURN));
+  }
+
+  void end() {
+    method.visitMaxs(0, 0);
+  }
+
+  // Calls
+
+  /** Calls the one method of that name, static or not. */
+  void invoke(Class<?> owner, String name) {
+    invoke(method, owner, name);
+  }
+
+  static void invoke(MethodVisitor caller, Class<?> owner, String name) {
+    Method target = Objects.requireNonNull(METHODS.get(owner).get(name), name);
+    int opcode =
+        Modifier.isStatic(target.getModifiers())
+            ? INVOKESTATIC
+            : owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
+    caller.visitMethodInsn(
+        opcode,
+        Type.getInternalName(owner),
+        name,
+        Type.getMethodDescriptor(target),
+        owner.isInterface());
+  }
+
+  void invokeStatic(String owner, String name, String descriptor) {
+    method.visitMethodInsn(INVOKESTATIC, owner, name, descriptor, false);
+  }
+}

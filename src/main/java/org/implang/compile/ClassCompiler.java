@@ -1,0 +1,96 @@
+package org.implang.compile;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.invoke.MethodHandles;
+import org.implang.interpret.Frame;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Compiles a region, with the functions that it calls, into a hidden class. */
+final class ClassCompiler {
+  static final String NAME = "org/implang/compile/Compiled";
+  private static final String OBJECT = "java/lang/Object";
+
+  private final Routines routines;
+  private final Fallback fallback;
+  private final Run run;
+  private final Constants constants = new Constants();
+  private final ClassWriter writer =
+      new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+        /** Only values meet at a join, and the verifier takes any object for an interface. */
+        @Override
+        protected String getCommonSuperClass(String first, String second) {
+          return OBJECT;
+        }
+      };
+
+  ClassCompiler(Routine region, Fallback fallback, Run run) {
+    this.routines = new Routines(region, run);
+    this.fallback = fallback;
+    this.run = run;
+  }
+
+  CompiledCode compile() {
+    KindInference.infer(routines, run.profile());
+    writer.visit(
+        V17,
+        ACC_FINAL,
+        NAME,
+        null,
+        OBJECT,
+        new String[] {Type.getInternalName(CompiledCode.class)});
+    writeConstructor();
+    for (Routine routine : routines.all()) {
+      int access = routine.isFunction() ? ACC_STATIC : ACC_PUBLIC;
+      MethodVisitor method =
+          writer.visitMethod(access, nameOf(routine, routines), descriptorOf(routine), null, null);
+      new MethodCompiler(
+              new Context(routine, routines, new Bytecode(method, constants), fallback, run))
+          .compile();
+    }
+    constants.declare(writer);
+    try {
+      Class<?> compiled =
+          MethodHandles.lookup()
+              .defineHiddenClassWithClassData(writer.toByteArray(), constants.classData(), true)
+              .lookupClass();
+      return compiled.asSubclass(CompiledCode.class).getDeclaredConstructor().newInstance();
+    } catch (ReflectiveOperationException impossible) {
+      throw new LinkageError("cannot load compiled code", impossible);
+    }
+  }
+
+  static String nameOf(Routine routine, Routines routines) {
+    return routine.isFunction() ? "function" + routines.all().indexOf(routine) : "run";
+  }
+
+  /** A function takes its arguments and then the depth of its call. */
+  static String descriptorOf(Routine routine) {
+    if (!routine.isFunction()) {
+      return "(" + Type.getDescriptor(Frame.class) + ")Z";
+    }
+    StringBuilder descriptor = new StringBuilder("(");
+    for (int slot = 0; slot < routine.parameterCount(); slot++) {
+      for (Class<?> part : routine.variable(slot).rep().parts()) {
+        descriptor.append(Type.getDescriptor(part));
+      }
+    }
+    return descriptor + "I)" + Type.getDescriptor(routine.resultRep().parts().get(0));
+  }
+
+  private void writeConstructor() {
+    MethodVisitor constructor = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
+    constructor.visitVarInsn(ALOAD, 0);
+    constructor.visitMethodInsn(INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+    constructor.visitInsn(RETURN);
+    constructor.visitMaxs(0, 0);
+  }
+}

@@ -1,0 +1,228 @@
+package org.implang.compile;
+
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import java.util.List;
+import org.implang.ast.Expr;
+import org.implang.ast.Stmt;
+import org.implang.compile.Bytecode.Local;
+import org.implang.interpret.Ownership;
+import org.implang.value.ArrayValue;
+import org.implang.value.BoolValue;
+import org.implang.value.Indexing;
+import org.implang.value.IntValue;
+import org.implang.value.RealValue;
+import org.implang.value.Semantics;
+import org.implang.value.StringValue;
+import org.implang.value.Type;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/**
+ * Writes code that leaves the value of an expression on the stack. Each operation gives the
+ * representation that comes naturally to it, which is then converted to the one that is wanted.
+ */
+final class ExpressionCompiler {
+  private final Routine routine;
+  private final Bytecode code;
+  private final Variables variables;
+  private final OperatorCompiler operators;
+  private final ConditionCompiler conditions;
+  private final BuiltinCompiler builtins;
+  private final CallCompiler calls;
+
+  ExpressionCompiler(Context context, Variables variables, Sites sites, Local depth) {
+    this.routine = context.routine();
+    this.code = context.code();
+    this.variables = variables;
+    this.operators = new OperatorCompiler(context, this);
+    this.conditions = new ConditionCompiler(context, this);
+    this.builtins = new BuiltinCompiler(context, this);
+    this.calls = new CallCompiler(context, this, sites, depth);
+  }
+
+  void push(Expr expression, Rep wanted) {
+    push(expression, wanted, null);
+  }
+
+  /** {@code user} is the assignment or {@code return} whose whole value this is, if any. */
+  private void push(Expr expression, Rep wanted, @Nullable Stmt user) {
+    if (expression instanceof Expr.Literal literal) {
+      literal(literal.value(), wanted);
+    } else {
+      Conversions.convert(pushNatural(expression, user), wanted, code);
+    }
+  }
+
+  /** Pushes a value for a new holder. */
+  void pushKept(Expr expression, Rep wanted, @Nullable Stmt user) {
+    push(expression, wanted, user);
+    shareIfHeld(expression, wanted);
+  }
+
+  void shareIfHeld(Expr expression, Rep rep) {
+    if (rep.mayBeArray() && Ownership.isHeld(expression)) {
+      code.op(DUP);
+      code.invoke(Guards.class, "share");
+    }
+  }
+
+  /** Pushes a value as a variable of a declared type holds it. */
+  void pushAdmitted(Expr value, Type type, Semantics semantics, Rep wanted, @Nullable Stmt user) {
+    Rep rep = routine.repOf(value);
+    Rep declared = Rep.of(KindRules.admitted(type, Kinds.UNKNOWN));
+    if (type.kind() == null) {
+      push(value, wanted, user);
+    } else if (type == Type.REAL && rep.isNumeric()) {
+      push(value, rep, user);
+      Conversions.toNearestReal(rep, code);
+      Conversions.convert(Rep.REAL, wanted, code);
+    } else if (rep == declared && !type.isSized()) {
+      push(value, rep, user);
+      Conversions.convert(rep, wanted, code);
+    } else {
+      push(value, Rep.ANY, user);
+      code.pushObject(type);
+      code.op(SWAP);
+      code.op(ACONST_NULL);
+      code.pushObject(semantics);
+      code.invoke(Type.class, "admit");
+      Conversions.convert(Rep.ANY, wanted, code);
+    }
+  }
+
+  /** Pushes a numeric expression as the nearest real. */
+  void pushAsReal(Expr number) {
+    push(number, routine.repOf(number));
+    Conversions.toNearestReal(routine.repOf(number), code);
+  }
+
+  /** Pushes an index as an int if it is numeric, and otherwise boxed. */
+  Rep pushIndex(Expr index) {
+    Rep rep = routine.repOf(index);
+    if (rep == Rep.REAL || rep == Rep.NUMBER) {
+      pushAsReal(index);
+      code.invoke(FastIndexing.class, "realIndex");
+    } else {
+      push(index, rep == Rep.INT ? Rep.INT : Rep.ANY);
+    }
+    return rep.isNumeric() ? Rep.INT : Rep.ANY;
+  }
+
+  /** Pushes a {@code Value[]}. */
+  void pushAll(List<Expr> expressions, boolean areKept) {
+    code.newValueArray(expressions.size());
+    for (int i = 0; i < expressions.size(); i++) {
+      code.op(DUP);
+      code.pushInt(i);
+      push(expressions.get(i), Rep.ANY);
+      if (areKept) {
+        shareIfHeld(expressions.get(i), Rep.ANY);
+      }
+      code.op(AASTORE);
+    }
+  }
+
+  /** Makes a call whose value is not used. */
+  void discard(Expr expression) {
+    if (expression instanceof Expr.Call call) {
+      Rep rep = calls.call(call, null);
+      code.op(rep == Rep.INT || rep == Rep.REAL ? POP2 : POP);
+    } else {
+      push(expression, Rep.ANY);
+      code.op(POP);
+    }
+  }
+
+  void jumpIf(boolean outcome, Expr condition, Label target) {
+    conditions.jumpIf(outcome, condition, target);
+  }
+
+  private Rep pushNatural(Expr expression, @Nullable Stmt user) {
+    if (expression instanceof Expr.Variable variable) {
+      variables.load(variable.slot());
+      return variables.repOf(variable.slot());
+    }
+    if (conditions.isTest(expression)) {
+      return conditions.pushTruth(expression);
+    }
+    if (expression instanceof Expr.Binary binary) {
+      return operators.binary(binary);
+    }
+    if (expression instanceof Expr.Unary unary) {
+      return operators.unary(unary);
+    }
+    if (expression instanceof Expr.Index index) {
+      return index(index);
+    }
+    if (expression instanceof Expr.Call call) {
+      return calls.result(call, user);
+    }
+    if (expression instanceof Expr.BuiltinCall call) {
+      return call.builtin().isPure() ? builtins.call(call) : calls.takeInput(call);
+    }
+    pushAll(((Expr.ArrayLiteral) expression).elements(), true);
+    code.invoke(Guards.class, "boxArray");
+    return Rep.ARRAY;
+  }
+
+  private void literal(Value value, Rep wanted) {
+    Rep rep = wanted.isReference() ? Rep.ANY : Rep.of(Kinds.of(value));
+    switch (rep) {
+      case INT -> code.pushLong(((IntValue) value).value());
+      case REAL -> code.pushDouble(((RealValue) value).value());
+      case BOOL -> code.pushBoolean(value == BoolValue.TRUE);
+      case CHAR -> code.pushInt(((StringValue) value).codePointAt(0));
+      case NUMBER, STRING, ARRAY, ANY -> code.pushObject(value);
+    }
+    Conversions.convert(rep, wanted, code);
+  }
+
+  private Rep index(Expr.Index index) {
+    Rep target = routine.repOf(index.target());
+    if ((target != Rep.ARRAY && target != Rep.STRING)
+        || !routine.repOf(index.index()).isNumeric()) {
+      push(index.target(), Rep.ANY);
+      push(index.index(), Rep.ANY);
+      code.pushBoolean(index.isNested());
+      code.invoke(Indexing.class, "get");
+      return Rep.ANY;
+    }
+    push(index.target(), target);
+    pushIndex(index.index());
+    if (target == Rep.STRING) {
+      code.invoke(FastIndexing.class, "charAt");
+      return Rep.CHAR;
+    }
+    return element(routine.repOf(index));
+  }
+
+  /** Replaces an array and an index on the stack with the element. */
+  private Rep element(Rep expected) {
+    switch (expected) {
+      case INT -> code.invoke(FastIndexing.class, "intAt");
+      case REAL -> code.invoke(FastIndexing.class, "realAt");
+      case BOOL -> code.invoke(FastIndexing.class, "boolAt");
+      case ARRAY -> code.invoke(FastIndexing.class, "rowAt");
+      case NUMBER -> {
+        Local place = code.newLocal(List.of(ArrayValue.class, long.class));
+        code.store(place);
+        code.load(place);
+        code.invoke(FastIndexing.class, "numberAt");
+        code.load(place);
+        code.invoke(FastIndexing.class, "isIntAt");
+      }
+      case CHAR, STRING, ANY -> {
+        code.invoke(FastIndexing.class, "valueAt");
+        return Rep.ANY;
+      }
+    }
+    return expected;
+  }
+}

@@ -1,0 +1,94 @@
+package org.implang.compile;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.implang.ast.Expr;
+import org.implang.interpret.Frame;
+import org.implang.interpret.RunFailure;
+import org.implang.value.Fault;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The way from one compiled class back to the interpreter. Its exception handlers call this. */
+final class Fallback {
+  private final Run run;
+  private final Region region;
+  private final int generation;
+  private final List<Site> sites = new ArrayList<>();
+
+  /** Carries the result of a call that the interpreter finished, so that its caller leaves too. */
+  static final class Finished extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient @Nullable Value result;
+
+    Finished(@Nullable Value result) {
+      super(null, null, false, false);
+      this.result = result;
+    }
+  }
+
+  Fallback(Run run, Region region, int generation) {
+    this.run = run;
+    this.region = region;
+    this.generation = generation;
+  }
+
+  int numberOf(Site site) {
+    sites.add(site);
+    return sites.size() - 1;
+  }
+
+  /** Passes on what ends the run, and returns for what the interpreter can take over from. */
+  void triage(Throwable thrown, int number) throws Throwable {
+    Site site = sites.get(number);
+    if (thrown instanceof RunFailure failure && site.call() != null) {
+      throw failure.through(site.call());
+    }
+    if (thrown instanceof VirtualMachineError && site.rest() != null) {
+      run.interpreter().exhaustedAt(site.rest().statements().get(0));
+    }
+    if (!(thrown instanceof Guards.Failed
+        || thrown instanceof Finished
+        || thrown instanceof Fault
+        || thrown instanceof ArithmeticException)) {
+      throw thrown;
+    }
+  }
+
+  /**
+   * Interprets the rest of a region, and answers whether it returned.
+   *
+   * @param results the last result of each of the routine's effects
+   */
+  boolean finishRegion(Throwable thrown, int number, Frame frame, @Nullable Value[] results) {
+    region.discard(generation);
+    Site site = sites.get(number);
+    List<Expr> effects = site.routine().uses().effects();
+    IdentityHashMap<Expr, @Nullable Value> replay = new IdentityHashMap<>();
+    for (Expr done : site.effects()) {
+      replay.put(done, results[indexOf(done, effects)]);
+    }
+    if (thrown instanceof Finished finished) {
+      replay.put(site.call(), finished.result);
+    }
+    return run.interpreter().resume(site, replay, frame);
+  }
+
+  /** Interprets the rest of a call, and gives what to throw at its compiled caller. */
+  Finished finishCall(Throwable thrown, int number, Frame frame, @Nullable Value[] results) {
+    finishRegion(thrown, number, frame, results);
+    return new Finished(frame.result());
+  }
+
+  /** Nodes compare by content, so this looks for the very one. */
+  @SuppressWarnings("ReferenceEquality")
+  static int indexOf(Expr effect, List<Expr> effects) {
+    int index = 0;
+    while (effects.get(index) != effect) {
+      index++;
+    }
+    return index;
+  }
+}

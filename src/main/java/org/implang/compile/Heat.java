@@ -1,0 +1,23 @@
+package org.implang.compile;
+
+/**
+ * When code is worth compiling.
+ *
+ * @param warmUp how many loop iterations and blocks a run must pass before anything is, since the
+ *     first compilation also loads the compiler
+ * @param threshold how often a loop must then have gone round
+ */
+record Heat(int warmUp, int threshold) {
+  static final Heat WHEN_HOT = new Heat(10_000, 300);
+  static final Heat AT_ONCE = new Heat(0, 0);
+
+  /** Blocks wait longer, so that the loop around one is compiled first and takes it along. */
+  int blockThreshold() {
+    return 3 * threshold;
+  }
+
+  /** Doubles with each failure, so that code whose guesses never settle costs little. */
+  long pauseAfter(int failures) {
+    return (1L + threshold / 8) << Math.min(failures - 1, 40);
+  }
+}

@@ -1,0 +1,111 @@
+package org.implang.compile;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ATHROW;
+
+import org.implang.ast.Scope;
+import org.implang.compile.Bytecode.Local;
+import org.implang.interpret.Frame;
+import org.objectweb.asm.Label;
+
+/** Writes the method of a routine: its start, its statements, its end and its one handler. */
+final class MethodCompiler {
+  private final Context context;
+  private final Routine routine;
+  private final Bytecode code;
+  private final Label start = new Label();
+  private final Label end = new Label();
+  private final Label handler = new Label();
+
+  MethodCompiler(Context context) {
+    this.context = context;
+    this.routine = context.routine();
+    this.code = context.code();
+  }
+
+  void compile() {
+    code.catchAll(start, end, handler);
+    if (routine.isFunction()) {
+      compileFunction();
+    } else {
+      compileRegion();
+    }
+    code.end();
+  }
+
+  private void compileRegion() {
+    code.newLocal(CompiledCode.class);
+    Local frame = code.newLocal(Frame.class);
+    Local depth = code.newLocal(int.class);
+    code.load(frame);
+    code.invoke(Frame.class, "depth");
+    code.store(depth);
+    Variables variables = new Variables(routine, code);
+    variables.loadFrom(frame);
+    Sites sites = new Sites(context);
+
+    code.mark(start);
+    new StatementCompiler(context, variables, sites, depth, frame).block(routine.body(), null);
+    variables.spillTo(frame);
+    code.pushBoolean(false);
+    code.returnValue(Rep.BOOL);
+    code.mark(end);
+
+    Local thrown = startHandler(sites);
+    handOver("finishRegion", thrown, frame, variables, sites);
+    code.returnValue(Rep.BOOL);
+  }
+
+  private void compileFunction() {
+    Variables variables = new Variables(routine, code);
+    Local depth = code.newLocal(int.class);
+    variables.clearOthers();
+    Sites sites = new Sites(context);
+
+    code.mark(start);
+    new StatementCompiler(context, variables, sites, depth, null).block(routine.body(), null);
+    if (routine.mayReturnNothing()) {
+      code.op(ACONST_NULL);
+      code.returnValue(Rep.ANY);
+    } else {
+      sites.before(null);
+      code.invoke(Guards.class, "failure");
+      code.op(ATHROW);
+    }
+    code.mark(end);
+
+    Local thrown = startHandler(sites);
+    Local frame = code.newLocal(Frame.class);
+    code.pushObject(routine.scope());
+    code.load(depth);
+    code.invoke(MethodCompiler.class, "newFrame");
+    code.store(frame);
+    handOver("finishCall", thrown, frame, variables, sites);
+    code.op(ATHROW);
+  }
+
+  private Local startHandler(Sites sites) {
+    code.mark(handler);
+    Local thrown = code.newLocal(Throwable.class);
+    code.store(thrown);
+    code.pushObject(context.fallback());
+    code.load(thrown);
+    sites.pushNumber();
+    code.invoke(Fallback.class, "triage");
+    return thrown;
+  }
+
+  private void handOver(String how, Local thrown, Local frame, Variables variables, Sites sites) {
+    variables.spillTo(frame);
+    code.pushObject(context.fallback());
+    code.load(thrown);
+    sites.pushNumber();
+    code.load(frame);
+    sites.pushResults();
+    code.invoke(Fallback.class, how);
+  }
+
+  static Frame newFrame(Scope scope, int depth) {
+    return new Frame(scope, depth);
+  }
+}

@@ -1,0 +1,60 @@
+package org.implang.compile;
+
+import java.util.List;
+import org.implang.ast.Stmt;
+import org.implang.interpret.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** Statements that are compiled together once they are hot: a loop, or a stretch of a block. */
+final class Region {
+  private final List<Stmt> statements;
+  private final Run run;
+  private long visitsToGo;
+  private int failures;
+  private @Nullable Entry entry;
+  private @Nullable CompiledCode code;
+
+  Region(List<Stmt> statements, int threshold, Run run) {
+    this.statements = statements;
+    this.run = run;
+    this.visitsToGo = threshold;
+  }
+
+  List<Stmt> statements() {
+    return statements;
+  }
+
+  /** Counts a visit, and gives code that suits the values in the frame if it is time for that. */
+  @Nullable CompiledCode visit(Frame frame, boolean mayCompile) {
+    if (code != null && entry != null && !entry.admits(frame)) {
+      entry.observe(frame);
+      discard(failures);
+    }
+    if (code == null && visitsToGo-- <= 0 && mayCompile) {
+      compile(frame);
+    }
+    return code;
+  }
+
+  private void compile(Frame frame) {
+    if (Weight.of(statements) > Weight.OF_A_METHOD) {
+      visitsToGo = Long.MAX_VALUE; // The blocks inside it are regions of their own.
+      return;
+    }
+    if (entry == null) {
+      entry = new Entry(statements);
+    }
+    entry.observe(frame);
+    Routine root = Routine.ofRegion(statements, frame.scope(), entry);
+    code = new ClassCompiler(root, new Fallback(run, this, failures), run).compile();
+    entry.admitAllThatFit(root);
+  }
+
+  /** Drops the code that was made after so many failures, unless it is already gone. */
+  void discard(int generation) {
+    if (generation == failures) {
+      code = null;
+      visitsToGo = run.heat().pauseAfter(++failures);
+    }
+  }
+}

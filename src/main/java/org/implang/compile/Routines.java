@@ -1,0 +1,56 @@
+package org.implang.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.implang.ast.Expr;
+import org.implang.ast.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A region and the functions that are compiled with it, so that it can call them directly. */
+final class Routines {
+  private final List<Routine> all = new ArrayList<>();
+  private final Map<Integer, Routine> byFunction = new HashMap<>();
+  private final List<Function> functions;
+  private int weight;
+
+  Routines(Routine region, Run run) {
+    functions = run.functions();
+    all.add(region);
+    for (int next = 0; next < all.size(); next++) {
+      for (Expr effect : all.get(next).uses().effects()) {
+        if (effect instanceof Expr.Call call && !byFunction.containsKey(call.function())) {
+          takeAlong(call.function(), run.profile());
+        }
+      }
+    }
+  }
+
+  private void takeAlong(int index, Profile profile) {
+    int added =
+        Weight.of(functions.get(index).body()) + 2 * functions.get(index).parameters().size();
+    boolean fitsSignature = functions.get(index).parameters().size() <= 64;
+    if (added <= Weight.OF_A_METHOD && weight + added <= Weight.OF_A_CLASS && fitsSignature) {
+      weight += added;
+      Routine routine = Routine.ofFunction(functions.get(index));
+      routine.result().widen(profile.hasReturnedNothing(index) ? Kinds.NOTHING : Kinds.UNKNOWN);
+      byFunction.put(index, routine);
+      all.add(routine);
+    }
+  }
+
+  /** The region first. */
+  List<Routine> all() {
+    return all;
+  }
+
+  Function function(Expr.Call call) {
+    return functions.get(call.function());
+  }
+
+  /** Null for a function that is called through the interpreter. */
+  @Nullable Routine callee(Expr.Call call) {
+    return byFunction.get(call.function());
+  }
+}

@@ -1,0 +1,173 @@
+package org.implang.compile;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import java.util.BitSet;
+import java.util.List;
+import org.implang.ast.Expr;
+import org.implang.ast.Stmt;
+import org.implang.compile.Bytecode.Local;
+import org.implang.interpret.Frame;
+import org.implang.interpret.Meter;
+import org.implang.interpret.Ownership;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/** Writes the code of blocks and of the statements that steer a run. */
+final class StatementCompiler {
+  private final Context context;
+  private final Bytecode code;
+  private final Variables variables;
+  private final Sites sites;
+  private final ExpressionCompiler expressions;
+  private final AssignmentCompiler assignments;
+
+  /** The interpreter's frame, in a region. */
+  private final @Nullable Local frame;
+
+  StatementCompiler(
+      Context context, Variables variables, Sites sites, Local depth, @Nullable Local frame) {
+    this.context = context;
+    this.code = context.code();
+    this.variables = variables;
+    this.sites = sites;
+    this.frame = frame;
+    this.expressions = new ExpressionCompiler(context, variables, sites, depth);
+    this.assignments = new AssignmentCompiler(context, variables, expressions);
+  }
+
+  /** Writes a block, after which {@code next} remains of the routine. */
+  void block(List<Stmt> block, Site.@Nullable Rest next) {
+    for (int i = 0; i < block.size(); i++) {
+      int locals = code.localsInUse();
+      Site.Rest fromHere = new Site.Rest(block.subList(i, block.size()), next);
+      if (block.get(i) instanceof Stmt.While loop) {
+        loop(loop, fromHere);
+      } else {
+        sites.before(fromHere);
+        statement(block.get(i), new Site.Rest(block.subList(i + 1, block.size()), next));
+      }
+      code.releaseLocalsFrom(locals);
+    }
+  }
+
+  private void statement(Stmt statement, Site.Rest next) {
+    if (statement instanceof Stmt.Assign assign) {
+      assignments.assign(assign);
+    } else if (statement instanceof Stmt.Store store) {
+      assignments.store(store);
+    } else if (statement instanceof Stmt.Declare declare) {
+      assignments.declare(declare);
+    } else if (statement instanceof Stmt.If branch) {
+      branch(branch, next);
+    } else if (statement instanceof Stmt.Return exit) {
+      exit(exit);
+    } else if (statement instanceof Stmt.Print print) {
+      print(print);
+    } else if (statement instanceof Stmt.Assert assertion) {
+      assertion(assertion);
+    } else if (statement instanceof Stmt.Invoke invoke) {
+      expressions.discard(invoke.call());
+    }
+  }
+
+  private void branch(Stmt.If branch, Site.Rest next) {
+    Label otherwise = new Label();
+    Label end = new Label();
+    expressions.jumpIf(false, branch.condition(), otherwise);
+    BitSet before = variables.assigned();
+    block(branch.then(), next);
+    BitSet onBothPaths = variables.assigned();
+    if (!branch.otherwise().isEmpty()) {
+      code.jump(end);
+    }
+    code.mark(otherwise);
+    variables.setAssigned(before);
+    block(branch.otherwise(), next);
+    code.mark(end);
+    onBothPaths.and(variables.assigned());
+    variables.setAssigned(onBothPaths);
+  }
+
+  /**
+   * Writes two loops: the outer takes a batch of steps and the inner uses it up. The inner one then
+   * has no call in it, so the JIT can move its guards out.
+   */
+  private void loop(Stmt.While loop, Site.Rest fromHere) {
+    Label refuel = new Label();
+    Label test = new Label();
+    Label end = new Label();
+    code.mark(refuel);
+    sites.before(fromHere);
+    onMeter("needsFuel");
+    code.jump(IFEQ, test);
+    code.pushObject(context.run().meter());
+    code.invoke(Guards.class, "refuel");
+
+    code.mark(test);
+    sites.before(fromHere);
+    expressions.jumpIf(false, loop.condition(), end);
+    onMeter(Uses.in(loop.condition()).effects().isEmpty() ? "burn" : "step");
+    BitSet before = variables.assigned();
+    block(loop.body(), fromHere);
+    variables.setAssigned(before);
+    onMeter("needsFuel");
+    code.jump(IFEQ, test);
+    code.jump(refuel);
+    code.mark(end);
+  }
+
+  private void onMeter(String method) {
+    code.pushObject(context.run().meter());
+    code.invoke(Meter.class, method);
+  }
+
+  /** A region that returns leaves its variables as they are, since its frame ends. */
+  private void exit(Stmt.Return exit) {
+    Rep rep = frame == null ? context.routine().resultRep() : Rep.ANY;
+    Expr value = exit.value();
+    if (value == null) {
+      code.op(ACONST_NULL);
+      Conversions.convert(Rep.ANY, rep, code);
+    } else if (value instanceof Expr.Variable) {
+      expressions.push(value, rep);
+      if (rep.mayBeArray()) {
+        code.op(DUP);
+        code.invoke(Ownership.class, "returned");
+        code.op(POP);
+      }
+    } else {
+      expressions.pushKept(value, rep, exit);
+    }
+    if (frame == null) {
+      code.returnValue(rep);
+    } else {
+      code.load(frame);
+      code.op(SWAP);
+      code.invoke(Frame.class, "setResult");
+      code.pushBoolean(true);
+      code.returnValue(Rep.BOOL);
+    }
+  }
+
+  private void print(Stmt.Print print) {
+    code.pushObject(context.run().interpreter());
+    code.pushObject(print);
+    expressions.pushAll(print.values(), false);
+    sites.leaveCall();
+    code.invoke(TieredInterpreter.class, "printLine");
+  }
+
+  private void assertion(Stmt.Assert assertion) {
+    Label holds = new Label();
+    expressions.jumpIf(true, assertion.condition(), holds);
+    code.invoke(Guards.class, "failure");
+    code.op(ATHROW);
+    code.mark(holds);
+  }
+}

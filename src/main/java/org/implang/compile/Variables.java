@@ -1,0 +1,162 @@
+package org.implang.compile;
+
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNULL;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.implang.compile.Bytecode.Local;
+import org.implang.interpret.Frame;
+import org.objectweb.asm.Label;
+
+/**
+ * The variables of a routine, in JVM locals. An unassigned one is null, or, if it is unboxed, has a
+ * flag beside it that is false.
+ */
+final class Variables {
+  private final Routine routine;
+  private final Bytecode code;
+  private final Map<Integer, Local> values = new HashMap<>();
+  private final Map<Integer, Local> flags = new HashMap<>();
+
+  /** The variables that surely have a value at the instruction being written. */
+  private BitSet assigned = new BitSet();
+
+  /** Takes the first locals, which for a function are its parameters. */
+  Variables(Routine routine, Bytecode code) {
+    this.routine = routine;
+    this.code = code;
+    for (int slot = 0; slot < routine.parameterCount(); slot++) {
+      values.put(slot, code.newLocal(repOf(slot).parts()));
+      assigned.set(slot);
+    }
+  }
+
+  /** Writes the start of a function, whose other variables are unassigned. */
+  void clearOthers() {
+    for (int slot : routine.variables().keySet()) {
+      if (!values.containsKey(slot)) {
+        allocate(slot);
+      }
+    }
+  }
+
+  /** Writes the start of a region. Its {@link Entry} has checked the kinds in the frame. */
+  void loadFrom(Local frame) {
+    for (int slot : routine.variables().keySet()) {
+      allocate(slot);
+      Label unassigned = new Label();
+      if (mayStartUnassigned(slot)) {
+        pushFrom(frame, slot);
+        code.jump(IFNULL, unassigned);
+      }
+      pushFrom(frame, slot);
+      Conversions.convert(Rep.ANY, repOf(slot), code);
+      store(slot);
+      code.mark(unassigned);
+      assigned.set(slot, !mayStartUnassigned(slot));
+    }
+  }
+
+  /** Copies the variables to a frame: all for a function, and those that it writes for a region. */
+  void spillTo(Local frame) {
+    for (int slot : routine.variables().keySet()) {
+      if (routine.isFunction() || routine.uses().isWritten(slot)) {
+        Label done = new Label();
+        Local flag = flags.get(slot);
+        if (flag != null) {
+          code.load(flag);
+          code.jump(IFEQ, done);
+        }
+        code.load(frame);
+        code.pushInt(slot);
+        code.load(local(slot));
+        Conversions.convert(repOf(slot), Rep.ANY, code);
+        code.invoke(Frame.class, "set");
+        code.mark(done);
+      }
+    }
+  }
+
+  Rep repOf(int slot) {
+    return routine.variable(slot).rep();
+  }
+
+  /** Pushes a variable, with a guard that it has a value. */
+  void load(int slot) {
+    code.load(local(slot));
+    if (assigned.get(slot)) {
+      return;
+    }
+    Rep rep = repOf(slot);
+    if (routine.semantics().unsetIsZero() && Kinds.any(rep.kinds(), Kinds.SMALL_INT)) {
+      if (rep == Rep.ANY) {
+        code.invoke(Guards.class, "orZero");
+      }
+    } else if (rep.isReference()) {
+      code.op(DUP);
+      code.invoke(Guards.class, "requirePresent");
+    } else {
+      code.load(Objects.requireNonNull(flags.get(slot)));
+      code.invoke(Guards.class, "require");
+    }
+  }
+
+  /** Pushes a boxed variable, or null if it has no value. */
+  void loadIfAssigned(int slot) {
+    code.load(local(slot));
+  }
+
+  void store(int slot) {
+    code.store(local(slot));
+    Local flag = flags.get(slot);
+    if (flag != null && !assigned.get(slot)) {
+      code.pushBoolean(true);
+      code.store(flag);
+    }
+    assigned.set(slot);
+  }
+
+  BitSet assigned() {
+    return (BitSet) assigned.clone();
+  }
+
+  void setAssigned(BitSet slots) {
+    assigned = slots;
+  }
+
+  /** A number starts as the int 0, which is what it reads as in the textbook dialect. */
+  private void allocate(int slot) {
+    Local local = code.newLocal(repOf(slot).parts());
+    values.put(slot, local);
+    if (repOf(slot) == Rep.NUMBER) {
+      code.pushDouble(0);
+      code.pushBoolean(true);
+      code.store(local);
+    } else {
+      code.clear(local);
+    }
+    if (mayStartUnassigned(slot) && !repOf(slot).isReference()) {
+      Local flag = code.newLocal(boolean.class);
+      flags.put(slot, flag);
+      code.clear(flag);
+    }
+  }
+
+  private boolean mayStartUnassigned(int slot) {
+    return Kinds.any(routine.variable(slot).kinds(), Kinds.NOTHING);
+  }
+
+  private void pushFrom(Local frame, int slot) {
+    code.load(frame);
+    code.pushInt(slot);
+    code.invoke(Frame.class, "get");
+  }
+
+  private Local local(int slot) {
+    return Objects.requireNonNull(values.get(slot));
+  }
+}

@@ -1,0 +1,143 @@
+package org.implang.value;
+
+import org.implang.value.ArrayValue.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of an array without boxes, for compiled code.
+ *
+ * <p>A read takes an index that is in range. A {@code try} method does its store only if that needs
+ * no copy, no new layout and no more room, and says whether it did.
+ */
+public final class Unboxed {
+  private Unboxed() {}
+
+  public static boolean hasInt(ArrayValue array, int index) {
+    return array.layout == Layout.INTS || (array.layout == Layout.NUMBERS && !array.flags[index]);
+  }
+
+  public static boolean hasReal(ArrayValue array, int index) {
+    return array.isReal(index);
+  }
+
+  public static boolean hasBools(ArrayValue array) {
+    return array.layout == Layout.BOOLS;
+  }
+
+  public static long getInt(ArrayValue array, int index) {
+    return array.words[index];
+  }
+
+  public static double getReal(ArrayValue array, int index) {
+    return Double.longBitsToDouble(array.words[index]);
+  }
+
+  public static boolean getBool(ArrayValue array, int index) {
+    return array.flags[index];
+  }
+
+  /** The element if the array keeps its elements in boxes, and otherwise null. */
+  public static @Nullable Value getBox(ArrayValue array, int index) {
+    return array.layout == Layout.VALUES ? array.values[index] : null;
+  }
+
+  /** The row at an index, if it is there and the array around it may change in place. */
+  public static @Nullable ArrayValue rowToChange(@Nullable ArrayValue array, long index) {
+    return array != null
+            && canChange(array, index)
+            && getBox(array, (int) index) instanceof ArrayValue row
+        ? row
+        : null;
+  }
+
+  public static boolean trySetInt(@Nullable ArrayValue array, long index, long element) {
+    if (array == null || !canChange(array, index)) {
+      return false;
+    }
+    if (array.layout == Layout.INTS) {
+      array.words[(int) index] = element;
+      return true;
+    }
+    return trySetMixed(array, (int) index, element, false);
+  }
+
+  public static boolean trySetReal(@Nullable ArrayValue array, long index, double element) {
+    if (array == null || !canChange(array, index)) {
+      return false;
+    }
+    if (array.layout == Layout.REALS) {
+      array.words[(int) index] = Double.doubleToRawLongBits(element);
+      return true;
+    }
+    return trySetMixed(array, (int) index, Double.doubleToRawLongBits(element), true);
+  }
+
+  public static boolean trySetNumber(
+      @Nullable ArrayValue array, long index, double element, boolean isInt) {
+    return isInt ? trySetInt(array, index, (long) element) : trySetReal(array, index, element);
+  }
+
+  public static boolean trySetBool(@Nullable ArrayValue array, long index, boolean element) {
+    if (array == null || !canChange(array, index)) {
+      return false;
+    }
+    if (array.layout == Layout.BOOLS) {
+      array.flags[(int) index] = element;
+      return true;
+    }
+    return trySetBox(array, (int) index, BoolValue.of(element));
+  }
+
+  public static boolean trySetValue(@Nullable ArrayValue array, long index, Value element) {
+    return array != null && canChange(array, index) && trySetBox(array, (int) index, element);
+  }
+
+  /** {@code array # [element]}, for an array that its holder gives up. */
+  public static ArrayValue appendInt(ArrayValue array, long element) {
+    if (array.layout == Layout.INTS && array.isWritable() && array.length < array.words.length) {
+      array.words[array.length++] = element;
+      return array;
+    }
+    return append(array, new IntValue(element));
+  }
+
+  /** {@code array # [element]}, for an array that its holder gives up. */
+  public static ArrayValue appendReal(ArrayValue array, double element) {
+    if (array.layout == Layout.REALS && array.isWritable() && array.length < array.words.length) {
+      array.words[array.length++] = Double.doubleToRawLongBits(element);
+      return array;
+    }
+    return append(array, new RealValue(element));
+  }
+
+  /** {@code array # [element]}, for an array that its holder gives up. */
+  public static ArrayValue append(ArrayValue array, Value element) {
+    if (!array.isWritable()) {
+      return array.followedBy(ArrayValue.of(element));
+    }
+    array.add(element);
+    return array;
+  }
+
+  private static boolean canChange(ArrayValue array, long index) {
+    return array.isWritable() && index >= 0 && index < array.length;
+  }
+
+  private static boolean trySetMixed(ArrayValue array, int index, long word, boolean isReal) {
+    if (array.layout == Layout.NUMBERS) {
+      array.words[index] = word;
+      array.flags[index] = isReal;
+      return true;
+    }
+    return trySetBox(
+        array, index, isReal ? new RealValue(Double.longBitsToDouble(word)) : new IntValue(word));
+  }
+
+  private static boolean trySetBox(ArrayValue array, int index, Value element) {
+    if (array.layout != Layout.VALUES) {
+      return false;
+    }
+    array.values[index] = element;
+    return true;
+  }
+}
