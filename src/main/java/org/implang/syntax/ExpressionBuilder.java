@@ -117,8 +117,7 @@ final class ExpressionBuilder extends NodeBuilder<Expr> {
   }
 
   private void refuseChain(BinaryContext first, BinaryContext second) {
-    errors.add(
-        Refusals.chainedComparison(span(first.operator), span(first.right), span(second.operator)));
+    errors.add(Refusals.chainedComparison(span(second), span(first.right), span(second.operator)));
   }
 
   private BinaryOp operator(BinaryContext binary) {

@@ -1,38 +1,116 @@
 package org.implang.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.implang.ast.ParsedProgram;
-import org.implang.source.Code;
 import org.implang.source.Diagnostic;
 
-/** Words the first mistake, and keeps the items before it. */
+/**
+ * Finds every syntax error by repair: where the parser is stuck, {@link Mistakes} words what is
+ * wrong and says how to mend the tokens, and parsing goes on from there. The tree is built from the
+ * mended tokens.
+ */
 final class Recovery {
+  private static final int MAX_REPAIRS = 5 * Diagnostic.MAX_ERRORS;
+
+  /** After this many repairs that only follow from an earlier one, the statement is dropped. */
+  private static final int PATIENCE = 2;
+
+  private final Probe probe = new Probe();
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private int lastStuckOffset = -1;
+  private int lastMendedOffset = -1;
+  private int echoes;
+
   private Recovery() {}
 
-  static Parsed<ParsedProgram> program(Scan scan, Stuck mistake) {
-    var item = mistake.rule();
-    while (item.getParent() != null) {
-      item = item.getParent();
-    }
-    TokenList code = scan.code();
-    TokenList before = new TokenList(code.source());
-    for (int i = 0; i < item.start.getTokenIndex(); i++) {
-      before.add(code.written(i), code.role(i), code.start(i), code.end(i));
-    }
-    before.add(Role.END_OF_FILE, Role.END_OF_FILE, 0, 0);
-    ParsedProgram tree = ProgramBuilder.build(before, scan.comments()).tree();
-    return new Parsed<>(tree, List.of(expression(code, mistake)));
+  static Parsed<ParsedProgram> program(Scan scan, int stuck) {
+    Recovery recovery = new Recovery();
+    TokenList mended = recovery.mend(recovery.firstScene(scan.code(), StartRule.PROGRAM, stuck));
+    Parsed<ParsedProgram> parsed = ProgramBuilder.build(mended, scan.comments());
+    recovery.errors.addAll(parsed.errors());
+    return new Parsed<>(parsed.tree(), recovery.errors);
   }
 
-  static Diagnostic expression(TokenList tokens, Stuck mistake) {
-    int at = mistake.index() + (tokens.role(mistake.index()) == Role.IMPLIED_SEMICOLON ? 1 : 0);
-    if (tokens.role(at) == Role.NAME && tokens.role(at + 1).isAssignmentSign() && at > 0) {
-      if (mistake.rule() instanceof org.implang.syntax.generated.ImpParser.StatementContext) {
-        var gap = tokens.source().span(tokens.end(at - 1), tokens.end(at - 1));
-        return Diagnostic.of(Code.SYNTAX_ERROR, gap, "this statement has no ';'");
+  static Diagnostic expression(TokenList tokens, int stuck) {
+    Scene scene = new Recovery().firstScene(tokens, StartRule.EXPRESSION, stuck);
+    return Mistakes.recognise(scene).diagnostic();
+  }
+
+  private Scene firstScene(TokenList tagged, StartRule rule, int stuck) {
+    Draft draft = Draft.of(tagged, rule);
+    int offset = tagged.start(tagged.role(stuck) == Role.IMPLIED_SEMICOLON ? stuck + 1 : stuck);
+    int at = 0;
+    while (at < draft.last() && draft.tokens().end(at) <= offset) {
+      at++;
+    }
+    return new Scene(draft, at, probe);
+  }
+
+  private TokenList mend(Scene first) {
+    Scene scene = first;
+    for (int repairs = 1; ; repairs++) {
+      List<Splice> splices = repair(scene);
+      if (isHopeless(scene) || repairs == MAX_REPAIRS) {
+        return cutShort(scene);
+      }
+      Draft draft = scene.draft.with(splices);
+      int changed = splices.stream().mapToInt(Splice::from).reduce(scene.start, Math::min);
+      int at = probe.nextMistake(draft, scene.outline, changed);
+      if (at == Probe.ACCEPTED) {
+        return draft.tagged(List.of());
+      }
+      scene = new Scene(draft, at, probe);
+      if (probe.isExhausted()) {
+        return cutShort(scene);
       }
     }
-    String found = tokens.role(at) == Role.END_OF_FILE ? "the end" : "'" + tokens.text(at) + "'";
-    return Diagnostic.of(Code.SYNTAX_ERROR, tokens.span(at), found + " cannot come here");
+  }
+
+  private boolean isHopeless(Scene scene) {
+    return errors.size() == Diagnostic.MAX_ERRORS || scene.is(scene.at, Role.UNCLOSED_COMMENT);
+  }
+
+  private List<Splice> repair(Scene scene) {
+    Repair repair = Mistakes.recognise(scene);
+    if (isEcho(scene) || errors.contains(repair.diagnostic())) {
+      echoes++;
+    } else {
+      echoes = 0;
+      errors.add(repair.diagnostic());
+    }
+    List<Splice> splices =
+        echoes > PATIENCE && scene.start < scene.at ? Skipping.statement(scene) : repair.splices();
+    lastStuckOffset = scene.tokens.start(scene.at);
+    for (Splice splice : splices) {
+      if (splice.from() <= scene.at && splice.to() > 0) {
+        lastMendedOffset = scene.tokens.end(splice.to() - 1);
+      }
+    }
+    return splices;
+  }
+
+  /** Whether the parser is stuck because of the last mistake or its repair, not of a new one. */
+  private boolean isEcho(Scene scene) {
+    TokenList tokens = scene.tokens;
+    if (scene.isInvented(scene.at)) {
+      return true;
+    }
+    if (scene.start == scene.at || lastStuckOffset < 0) {
+      return false;
+    }
+    return tokens.end(scene.at - 1) <= lastMendedOffset
+        || (tokens.start(scene.start) < lastStuckOffset
+            && scene.span(scene.at - 1).line() <= tokens.source().lineAt(lastStuckOffset));
+  }
+
+  /** What comes before the mistake, with its blocks closed. */
+  private static TokenList cutShort(Scene scene) {
+    int from = scene.outline.restartBefore(scene.start + 1);
+    StringBuilder closers = new StringBuilder();
+    for (Block block : scene.outline.around(from)) {
+      closers.insert(0, block.closerText() + " ");
+    }
+    return scene.draft.tagged(List.of(new Splice(from, scene.draft.last(), closers.toString())));
   }
 }

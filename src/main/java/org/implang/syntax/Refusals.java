@@ -10,20 +10,16 @@ final class Refusals {
 
   private Refusals() {}
 
-  static Diagnostic chainedComparison(Span first, Span middle, Span second) {
+  /** {@code whole} is {@code a < b < c}, and {@code middle} is its {@code b}. */
+  static Diagnostic chainedComparison(Span whole, Span middle, Span secondOperator) {
     Diagnostic error =
-        Diagnostic.of(Code.SYNTAX_ERROR, second, "comparisons cannot be chained")
-            .withLabel("the second comparison")
-            .withRelated(first, "the first");
-    if (middle.end() - middle.start() > LONGEST_QUOTE || middle.line() != middle.endLine()) {
-      return error.withHelp("write two comparisons and join them with '&&': a < b && b < c");
+        Diagnostic.of(Code.SYNTAX_ERROR, secondOperator, "comparisons cannot be chained")
+            .withLabel("this is a second comparison");
+    if (whole.end() - whole.start() > LONGEST_QUOTE || whole.line() != whole.endLine()) {
+      return error.withHelp("write two comparisons and join them, as in 'a < b && b < c'");
     }
-    String operand = middle.text();
-    return error
-        .withHelp(
-            "join two comparisons with '&&': ... "
-                + String.join(" ", first.text(), operand, "&&", operand, second.text(), "..."))
-        .withEdit(middle, operand + " && " + operand);
+    String mended = whole.through(middle).text() + " && " + middle.through(whole).text();
+    return error.withHelp("write '" + mended + "'").withEdit(whole, mended);
   }
 
   static Diagnostic returnOutsideFunction(Span keyword) {
@@ -40,6 +36,21 @@ final class Refusals {
         .withLabel("a backslash starts an escape")
         .withNote("the escapes are \\n, \\t, \\\\, \\' and \\\"")
         .withHelp("for a backslash itself, write two: \\" + escape.text())
-        .withEdit(escape, "\\" + escape.text());
+        .withEdit(string, withBackslashesDoubled(string.text()));
+  }
+
+  /** In what looks like a Windows path, a backslash before n or t is no escape either. */
+  private static String withBackslashesDoubled(String string) {
+    boolean isPath = string.contains(":\\");
+    StringBuilder mended = new StringBuilder();
+    for (int i = 0; i < string.length(); i++) {
+      mended.append(string.charAt(i));
+      if (string.charAt(i) == '\\') {
+        char next = string.charAt(++i);
+        boolean isMeant = Literals.escaped(next) >= 0 && !(isPath && Character.isLetter(next));
+        mended.append(isMeant ? "" : "\\").append(next);
+      }
+    }
+    return mended.toString();
   }
 }

@@ -133,6 +133,11 @@ public enum Role {
     };
   }
 
+  /** Whether this is the last token of a whole branch, loop or function. */
+  public boolean isCloser() {
+    return this == END || this == END_IF || this == END_WHILE || this == CLOSE_BRACE;
+  }
+
   /** Whether a block stops before this. */
   public boolean endsBlock() {
     return switch (this) {

@@ -147,11 +147,7 @@ final class StatementBuilder extends DeclarationBuilder {
   /** The optional semicolon after a block is no statement. */
   @Override
   public List<Stmt> visitSkip(SkipContext skip) {
-    boolean isOptional =
-        switch (tokens.role(skip.stop.getTokenIndex() - 1)) {
-          case END, END_IF, END_WHILE, CLOSE_BRACE -> true;
-          default -> false;
-        };
+    boolean isOptional = tokens.role(skip.stop.getTokenIndex() - 1).isCloser();
     return isOptional ? List.of() : List.of(new Stmt.Skip(span(skip)));
   }
 }

@@ -89,12 +89,12 @@ final class StrictParser extends ImpParser {
   private static final class GiveUp extends DefaultErrorStrategy {
     @Override
     public void reportError(Parser parser, RecognitionException error) {
-      throw new Stuck(error.getOffendingToken().getTokenIndex(), parser.getContext());
+      throw new Stuck(error.getOffendingToken().getTokenIndex());
     }
 
     @Override
     public Token recoverInline(Parser parser) {
-      throw new Stuck(parser.getInputStream().index(), parser.getContext());
+      throw new Stuck(parser.getInputStream().index());
     }
 
     @Override

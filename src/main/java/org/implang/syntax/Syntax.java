@@ -18,7 +18,7 @@ public final class Syntax {
     try {
       return ProgramBuilder.build(scan.code(), scan.comments()).tidied();
     } catch (Stuck mistake) {
-      return Recovery.program(scan, mistake).tidied();
+      return Recovery.program(scan, mistake.index()).tidied();
     }
   }
 
@@ -30,7 +30,7 @@ public final class Syntax {
       var expression = new StrictParser(tokens).loneExpression().value;
       return new Parsed<>(new ExpressionBuilder(tokens, errors).visit(expression), errors).tidied();
     } catch (Stuck mistake) {
-      errors.add(Recovery.expression(tokens, mistake));
+      errors.add(Recovery.expression(tokens, mistake.index()));
     } catch (TooLarge limit) {
       errors.add(limit.diagnostic());
     }

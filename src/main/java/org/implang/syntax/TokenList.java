@@ -63,6 +63,19 @@ final class TokenList {
     return ends[index];
   }
 
+  /** Whether no other token stands before this one on its line. */
+  boolean startsLine(int index) {
+    if (index == 0) {
+      return true;
+    }
+    for (int i = ends[index - 1]; i < starts[index]; i++) {
+      if (source.text().charAt(i) == '\n' || source.text().charAt(i) == '\r') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Span span(int index) {
     return source.span(starts[index], ends[index]);
   }

@@ -1,0 +1,180 @@
+package org.implang.syntax;
+
+import static org.implang.syntax.Role.DO;
+import static org.implang.syntax.Role.ELSE;
+import static org.implang.syntax.Role.END;
+import static org.implang.syntax.Role.OPEN_BRACE;
+import static org.implang.syntax.Role.OPEN_BRACKET;
+import static org.implang.syntax.Role.OPEN_PAREN;
+import static org.implang.syntax.Role.SEMICOLON;
+import static org.implang.syntax.Role.THEN;
+
+import org.jspecify.annotations.Nullable;
+
+/** Statements that other languages have and IMP does not. */
+final class ForeignStatements {
+  private ForeignStatements() {}
+
+  private static boolean startsWith(Scene s, String... words) {
+    return s.spells(s.start, words)
+        && !s.isAssignmentSign(s.start + 1)
+        && !s.is(s.start + 1, OPEN_BRACKET);
+  }
+
+  static @Nullable Repair forLoop(Scene s) {
+    if (!startsWith(s, "for", "foreach")) {
+      return null;
+    }
+    int nextLine = s.nextLine(s.start);
+    int end =
+        s.is(s.start + 1, OPEN_PAREN) && s.partner(s.start + 1) < s.draft.last()
+            ? s.partner(s.start + 1) + 1
+            : s.find(s.start, i -> i >= nextLine || s.is(i, DO, OPEN_BRACE) || s.spells(i, ":"));
+    Repair repair =
+        s.error(s.start, "IMP has no 'for' loop")
+            .help("write it with 'while':\n" + ForLoop.asWhile(s, end));
+    if (s.is(end, DO, OPEN_BRACE) && s.is(s.is(end, DO) ? end + 1 : end, OPEN_BRACE)) {
+      return repair.assume(s.start, end, "while true");
+    }
+    int body = s.is(end, DO) || s.spells(end, ":") ? end + 1 : end;
+    body += s.spells(body, "begin") ? 1 : 0;
+    repair.assume(s.start, body, "while true do");
+    int closer = Layout.closer(s, s.start, body);
+    if (closer < 0) {
+      int dedent = Layout.dedent(s, s.start, body);
+      return repair.assume(dedent, dedent, "end");
+    }
+    return repair.assume(
+        closer,
+        s.spells(closer + 1, "for") && !s.startsLine(closer + 1) ? closer + 2 : closer + 1,
+        "end");
+  }
+
+  /** {@code repeat ... until c} and {@code do ... while c}. */
+  static @Nullable Repair testAtEnd(Scene s) {
+    boolean isDo = s.is(s.start, DO);
+    if (!(isDo || startsWith(s, "repeat", "until", "loop"))
+        || (isDo && s.is(s.start - 1, DO, THEN, ELSE) && !s.startsLine(s.start))) {
+      return null;
+    }
+    int body = s.start + 1;
+    int test =
+        s.is(body, OPEN_BRACE)
+            ? s.partner(body) + 1
+            : isDo ? Layout.dedent(s, s.start, body) : s.find(s.start, i -> s.spells(i, "until"));
+    Repair repair =
+        s.error(s.start, "IMP has no " + (isDo ? "'do ... while'" : s.quote(s.start)) + " loop")
+            .help(
+                "a loop tests its condition first; to run the body at least once, write\n"
+                    + "again = true; while again do ... again = "
+                    + (isDo ? "condition" : "not condition")
+                    + "; end");
+    if (!s.spells(test, "while", "until")) {
+      return repair.assume(s.start, Layout.pastBlock(s, s.start), "");
+    }
+    if (s.is(body, OPEN_BRACE)) {
+      return repair.assume(s.start, body, "while true").assume(test, s.statementEnd(test), "");
+    }
+    return repair.assume(test, s.statementEnd(test), "").assume(s.start, Math.min(body, test), "");
+  }
+
+  static @Nullable Repair begin(Scene s) {
+    int word = s.isInCondition() ? s.at : s.start;
+    if (!s.spells(word, "begin") || s.isAssignmentSign(word + 1)) {
+      return null;
+    }
+    Repair repair = s.error(word, "IMP has no 'begin'");
+    if (s.isInCondition()) {
+      String opener = HeaderMistakes.openerFor(s, s.start);
+      return repair.help("write '" + opener + "'").replace(word, opener);
+    }
+    Block block = s.outline.open();
+    int closer = pascalEnd(s, word);
+    repair.delete(word);
+    if (block != null && (s.is(word - 1, THEN, DO, ELSE) || block.body >= word - 1)) {
+      return s.is(closer + 1, ELSE) && s.is(word - 1, THEN)
+          ? repair
+              .help("remove it, and the 'end' before 'else': one 'end' closes the whole 'if'")
+              .delete(closer)
+          : repair.help("remove it: the " + block.noun() + " runs up to its 'end'");
+    }
+    repair.help("remove it and its 'end': statements need nothing around them");
+    return s.is(closer, END)
+        ? repair.delete(closer, s.spells(closer + 1, ".") ? closer + 2 : closer + 1)
+        : repair;
+  }
+
+  /** The {@code end} under a {@code begin}, or else the first that no other begin takes. */
+  private static int pascalEnd(Scene s, int begin) {
+    int dedent = Layout.dedent(s, begin, begin + 1);
+    if (s.is(dedent, END) && s.startsLine(begin + 1)) {
+      return dedent;
+    }
+    int depth = 0;
+    int i = begin;
+    for (; i < s.draft.last(); i++) {
+      depth += s.spells(i, "begin") ? 1 : s.is(i, END) ? -1 : 0;
+      if (depth == 0) {
+        break;
+      }
+    }
+    return i;
+  }
+
+  /** A statement that has no counterpart, which is dropped with any block that it heads. */
+  static @Nullable Repair absentFeature(Scene s) {
+    String help = adviceFor(s.word(s.start));
+    if (help == null || !startsWith(s, s.word(s.start)) || s.at == s.start) {
+      return null;
+    }
+    if (s.at == s.start + 1
+        && !s.spells(s.start, "cout", "cin", "std")
+        && s.tokens.role(s.at).operator() != null) {
+      return null;
+    }
+    int end = s.statementEnd(s.start);
+    int past =
+        s.is(end, SEMICOLON) || (s.tokens.written(end).endsBlock() && !s.startsLine(end))
+            ? end
+            : Layout.pastBlock(s, s.start);
+    while (s.spells(past, "catch", "except", "finally", "case", "default")) {
+      past = Layout.pastBlock(s, past);
+    }
+    return s.error(s.start, "IMP has no " + s.quote(s.start)).help(help).assume(s.start, past, "");
+  }
+
+  private static @Nullable String adviceFor(String word) {
+    return switch (word) {
+      case "break" ->
+          "make the loop's condition false instead: 'while i < n && !found do ... found = true; ... end'";
+      case "continue" -> "put the rest of the loop's body inside an 'if'";
+      case "goto" -> "use 'while' to repeat and 'if' to choose";
+      case "switch", "case", "match", "select" ->
+          "write 'if x == 1 then ... elif x == 2 then ... else ... end'";
+      case "unless" -> "write 'if not condition then ... end'";
+      case "try", "catch", "except" ->
+          "an error always stops the program; test with 'if' before it can happen";
+      case "throw", "raise" -> "stop the program with 'assert condition'";
+      case "exit", "halt" -> "a program stops at its end, or at an 'assert' that fails";
+      case "class",
+          "struct",
+          "record",
+          "enum",
+          "typedef",
+          "interface",
+          "public",
+          "private",
+          "static" ->
+          "a program is just statements and functions; keep related values in an array";
+      case "import", "from", "using", "uses", "include", "package", "require" ->
+          "remove this line: the built-in functions are always there";
+      case "program" -> "remove this line: a program starts with its first statement";
+      case "global", "nonlocal" ->
+          "a function sees only its own variables: pass the value in, and return the new one";
+      case "cout", "std" -> "write 'print(a, b);'";
+      case "cin" -> "write 'x = read();'";
+      case "procedure" -> "write 'function name() ... end'";
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package org.implang.syntax;
+
+import static org.implang.syntax.Role.OPEN_PAREN;
+
+import org.implang.source.Span;
+import org.implang.value.Builtin;
+import org.jspecify.annotations.Nullable;
+
+/** Fields and methods, as in {@code a.length} and {@code System.out.println(x)}. */
+final class MemberMistakes {
+  private MemberMistakes() {}
+
+  static @Nullable Repair dot(Scene s) {
+    if (!s.spells(s.at, ".")
+        || !s.isAfterOperand()
+        || !s.isWord(s.at + 1)
+        || !s.touchesNext(s.at)) {
+      return null;
+    }
+    int owner = Operands.startBefore(s, s.at);
+    int member = s.at + 1;
+    while (s.spells(member + 1, ".") && s.isWord(member + 2)) {
+      member += 2;
+    }
+    if (s.spells(owner, "system", "console")
+        && s.spells(member, "println", "print", "log", "writeline", "printf")) {
+      return output(s, owner, member);
+    }
+    if (s.spells(owner, "math") && Builtin.named(s.text(member)) != null) {
+      return s.error(
+              s.span(owner, member),
+              "built-in functions need no '" + s.text(owner) + ".' before them")
+          .help("write just '" + s.text(member) + "'")
+          .assume(owner, member, "")
+          .offer(s.span(owner, member), "");
+    }
+    int past = s.is(member + 1, OPEN_PAREN) ? Operands.pastEnd(s, member) : member + 1;
+    Repair repair =
+        s.error(
+            s.span(s.at, member + 1),
+            "values have no fields or methods, so there is no '." + s.text(member) + "'");
+    String value = s.code(owner, s.at);
+    if (s.spells(member, "length", "size", "len", "count") && past <= member + 3) {
+      return repair
+          .help("write 'length(" + value + ")'")
+          .offer(s.span(owner, past), "length(" + s.span(owner, s.at).text() + ")")
+          .assume(s.at, Math.max(past, member + 1), "");
+    }
+    repair.help(advice(s.word(member), value, s.code(member + 2, past - 1)));
+    return owner == s.start
+        ? repair.skipStatement()
+        : repair.assume(s.at, Math.max(past, member + 1), "");
+  }
+
+  private static Repair output(Scene s, int owner, int member) {
+    Span name = s.span(owner, member + 1);
+    Repair repair = s.error(name, "IMP has no '" + name.text() + "'");
+    return s.spells(member, "printf")
+        ? repair.help("list the values, as in print('n =', n)").assume(owner, member + 1, "print")
+        : repair.help("write 'print'").replace(owner, member + 1, "print");
+  }
+
+  private static String advice(String member, String value, String arguments) {
+    return switch (member) {
+      case "append", "push", "add", "push_back" ->
+          "write '" + value + " = " + value + " # [" + arguments + "];'";
+      case "pop" -> "write '" + value + " = slice(" + value + ", 0, length(" + value + ") - 1);'";
+      case "charat", "get", "at" -> "write '" + value + "[" + arguments + "]'";
+      case "substring", "slice" -> "write 'slice(" + value + ", from, to)'";
+      case "equals" -> "write '" + value + " == " + arguments + "'";
+      case "tostring" -> "write 'string(" + value + ")'";
+      case "nextint", "nextdouble", "next", "nextline", "readline" -> "write 'read()'";
+      case "pi" -> "write 3.141592653589793";
+      default ->
+          "pass the value to a function, as in 'f(" + value + ")', or keep its parts in an array";
+    };
+  }
+}

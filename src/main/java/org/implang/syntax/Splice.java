@@ -1,0 +1,29 @@
+package org.implang.syntax;
+
+import org.implang.source.Source;
+
+/**
+ * Puts the tokens that {@code code} spells in place of those from {@code from} up to {@code to}.
+ *
+ * @param leansRight whether they stand where the token {@code from} starts, or else straight after
+ *     the one before it; that decides which line they are on
+ */
+record Splice(int from, int to, String code, boolean leansRight) {
+  Splice(int from, int to, String code) {
+    this(from, to, code, from < to || from == 0);
+  }
+
+  /**
+   * Hands the new tokens to a tagger. One token takes the span of all that it replaces, so that a
+   * later error can still point at it; any others have no width.
+   */
+  void feed(Tagger tagger, TokenList old) {
+    TokenList fresh = Scan.of(new Source("", code), StartRule.EXPRESSION).code();
+    int count = fresh.size() - 1;
+    int start = leansRight ? old.start(from) : old.end(from - 1);
+    int end = count == 1 && from < to ? old.end(to - 1) : start;
+    for (int i = 0; i < count; i++) {
+      tagger.add(fresh.written(i), start, end);
+    }
+  }
+}
