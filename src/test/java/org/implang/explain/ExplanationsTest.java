@@ -1,0 +1,70 @@
+package org.implang.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import org.implang.source.Code;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.implang.testing.Cli.imp;
+
+import org.implang.testing.Cli.Outcome;
+
+class ExplanationsTest {
+  /** The command line that gives the indented program under a heading to a command. */
+  private static String[] example(String command, Code code, String heading) {
+    Matcher found =
+        Pattern.compile(heading + "(?: \\(with (.*)\\))?:\n\n((?:    .*\n)+)")
+            .matcher(imp("explain", code.title()).out());
+    assertThat(found.find()).as("a %s example", heading).isTrue();
+    List<String> args = new ArrayList<>(List.of(command, "-e", found.group(2).indent(-4)));
+    if (found.group(1) != null) {
+      args.addAll(List.of(found.group(1).split(" ", -1)));
+    }
+    return args.toArray(String[]::new);
+  }
+
+  @ParameterizedTest
+  @EnumSource(value = Code.class, mode = EnumSource.Mode.EXCLUDE, names = "INTERRUPTED")
+  void theWrongExampleGetsItsDiagnostic(Code code) {
+    Outcome outcome = imp(example(code.isError() ? "run" : "check", code, "Wrong"));
+    assertThat(outcome.err()).contains(code.severity() + "[" + code.title() + "]");
+  }
+
+  @Test
+  void theWrongExampleOfInterruptedRunsUntilItIs() {
+    String[] args = example("run", Code.INTERRUPTED, "Wrong");
+    Thread.currentThread().interrupt();
+    Outcome outcome = imp(args);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(outcome.err()).contains("error[Interrupted]");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Code.class)
+  void theMendedExampleIsClean(Code code) {
+    assertThat(imp(example("check", code, "Mended")).err()).doesNotContain("warning[", "error[");
+    assertThat(imp(example("run", code, "Mended")).status()).isZero();
+  }
+
+  @Test
+  void theListHasEveryName() {
+    assertThat(imp("explain").out()).contains(Explanations.names());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"divisionbyzero", "error[DivisionByZero]:", "division-by-zero"})
+  void aNameMayBeSpeltLoosely(String name) {
+    assertThat(imp("explain", name).out()).startsWith("error[DivisionByZero]: ");
+  }
+
+  @Test
+  void aMisspeltNameGetsASuggestion() {
+    String message = "imp: no error or warning is named 'StukLoop'; did you mean 'StuckLoop'?\n";
+    assertThat(imp("explain", "StukLoop")).isEqualTo(new Outcome(2, "", message));
+  }
+}
