@@ -2,29 +2,30 @@ package org.implang;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.implang.cli.Console;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.implang.cli.Invocation;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.implang.syntax.Syntax;
-import org.junit.jupiter.api.io.TempDir;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.implang.cli.Console;
 import org.implang.cli.Console.Terminals;
+import org.implang.cli.Invocation;
 import org.implang.source.Source;
+import org.implang.syntax.Syntax;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the examples in README.md and docs/.
@@ -56,7 +57,9 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    Matcher link = LINK.matcher(BLOCK.matcher(Files.readString(page)).replaceAll("").replaceAll("`[^`]*`", ""));
+    Matcher link =
+        LINK.matcher(
+            BLOCK.matcher(Files.readString(page)).replaceAll("").replaceAll("`[^`]*`", ""));
     while (link.find()) {
       assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
     }
@@ -72,7 +75,10 @@ class DocsTest {
     }
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
-      check(page, List.of(block.group(2).split(" +", -1)), block.group(3).indent(-block.group(1).length()));
+      check(
+          page,
+          List.of(block.group(2).split(" +", -1)),
+          block.group(3).indent(-block.group(1).length()));
     }
   }
 
@@ -103,7 +109,9 @@ class DocsTest {
   private static void compare(String what, String actual, String expected) {
     if (expected.contains("[...]\n")) {
       Stream<String> pieces = Arrays.stream(expected.split("(?m)^\\[\\.\\.\\.]\n", -1));
-      assertThat(actual).as(what).matches(pieces.map(Pattern::quote).collect(Collectors.joining("(?s:.*)")));
+      assertThat(actual)
+          .as(what)
+          .matches(pieces.map(Pattern::quote).collect(Collectors.joining("(?s:.*)")));
     } else {
       assertThat(actual.stripTrailing()).as(what).isEqualTo(expected.stripTrailing());
     }

@@ -1,16 +1,17 @@
 package org.implang;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.implang.testing.Cli;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.implang.testing.Cli;
 import org.implang.testing.Cli.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Beside each example, {@code NAME.out} is its output, and {@code NAME.in} any input. */
 class ExamplesTest {

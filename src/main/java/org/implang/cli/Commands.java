@@ -14,7 +14,9 @@ final class Commands {
     all.add(new RunCommand());
     all.add(new CheckCommand());
     all.add(new OptimizeCommand());
+    all.add(new TraceCommand());
 
+    all.add(new ExplainCommand());
     all.add(new CompletionCommand());
     return all;
   }

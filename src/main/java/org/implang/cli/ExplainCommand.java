@@ -1,8 +1,8 @@
 package org.implang.cli;
 
-import org.implang.source.Code;
-import org.implang.explain.Explanations;
 import java.io.IOException;
+import org.implang.explain.Explanations;
+import org.implang.source.Code;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -39,7 +39,10 @@ final class ExplainCommand implements Command {
     if (code == null) {
       String suggestion = UsageError.suggestion(name, Explanations.names());
       throw new UsageError(
-          "no error or warning is named '" + name + "'" + (suggestion.isEmpty() ? "; 'imp explain' lists them" : suggestion));
+          "no error or warning is named '"
+              + name
+              + "'"
+              + (suggestion.isEmpty() ? "; 'imp explain' lists them" : suggestion));
     }
     return code;
   }

@@ -1,0 +1,74 @@
+package org.implang.trace;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.implang.source.TerminalText;
+
+/** Sets any text in the typewriter font of plain pdflatex, which needs no font package. */
+final class LatexText {
+  private static final String SPECIAL = "\\{}$&#^_%~\"<>|";
+  private static final String STRAIGHT_QUOTE = "\\symbol{13}";
+
+  private static final Map<String, String> SYMBOLS =
+      Map.ofEntries(
+          Map.entry(" ", "\\ "),
+          Map.entry("'", STRAIGHT_QUOTE),
+          Map.entry("‘", STRAIGHT_QUOTE),
+          Map.entry("’", STRAIGHT_QUOTE),
+          Map.entry("“", "\\symbol{34}"),
+          Map.entry("”", "\\symbol{34}"),
+          Map.entry("`", "\\symbol{18}"),
+          Map.entry("−", "-"),
+          Map.entry("–", "-"),
+          Map.entry("ß", "{\\ss}"),
+          Map.entry("…", "$\\ldots$"),
+          Map.entry("↦", "$\\mapsto$"),
+          Map.entry("≤", "$\\leq$"),
+          Map.entry("≥", "$\\geq$"),
+          Map.entry("≠", "$\\neq$"),
+          Map.entry("¬", "$\\neg$"),
+          Map.entry("∧", "$\\wedge$"),
+          Map.entry("∨", "$\\vee$"),
+          Map.entry("×", "$\\times$"));
+
+  /** From α to ω. Omicron has no command. */
+  private static final List<String> GREEK =
+      List.of(
+          ("\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta \\iota \\kappa"
+                  + " \\lambda \\mu \\nu \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon"
+                  + " \\varphi \\chi \\psi \\omega")
+              .split(" ", -1));
+
+  /** Combining marks, and at the same index the command for each. */
+  private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030C\u0327";
+
+  private static final String ACCENT_COMMANDS = "`'^~=u\"vc";
+
+  private LatexText() {}
+
+  /** A character that the font lacks is written as its number, such as {@code <U+540D>}. */
+  static String escape(String text) {
+    String composed = Normalizer.normalize(TerminalText.safe(text), Normalizer.Form.NFC);
+    return composed.codePoints().mapToObj(LatexText::escape).collect(Collectors.joining());
+  }
+
+  private static String escape(int c) {
+    String character = Character.isSpaceChar(c) ? " " : Character.toString(c);
+    String symbol = SYMBOLS.get(character);
+    if (symbol != null) {
+      return symbol;
+    } else if (c < 0x80) {
+      return SPECIAL.indexOf(c) < 0 ? character : "\\symbol{" + c + "}";
+    } else if (c >= 'α' && c <= 'ω') {
+      return "$" + GREEK.get(c - 'α') + "$";
+    }
+    String parts = Normalizer.normalize(character, Normalizer.Form.NFD);
+    int accent = parts.matches("[A-Za-z].") ? ACCENTS.indexOf(parts.charAt(1)) : -1;
+    return accent >= 0
+        ? "\\" + ACCENT_COMMANDS.charAt(accent) + "{" + parts.charAt(0) + "}"
+        : escape(String.format(Locale.ROOT, "<U+%04X>", c));
+  }
+}

@@ -1,0 +1,126 @@
+package org.implang.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.implang.source.TerminalText;
+
+/**
+ * Writes a derivation as a LaTeX document, with bussproofs. To stay legible it names the states,
+ * and splits off each subtree that would not fit the page. Widths are estimates, in characters.
+ */
+final class LatexTree {
+  private static final int PAGE_WIDTH = 150;
+  private static final int MOST_LEVELS = 10;
+  private static final int SUBJECT_WIDTH = 48;
+  private static final int NAME_WIDTH = 8;
+  private static final int GAP = 3;
+  private static final List<String> INFERENCES =
+      List.of("Unary", "Binary", "Trinary", "Quaternary", "Quinary");
+
+  private final Page out;
+  private final List<Derivation> parts = new ArrayList<>();
+  private final Map<String, Integer> stateNumbers = new HashMap<>();
+  private final List<String> states = new ArrayList<>();
+  private int statesDefined;
+
+  LatexTree(Page out) {
+    this.out = out;
+  }
+
+  void write(Derivation root) {
+    out.include("preamble.tex");
+    out.line("\\begin{document}");
+    parts.add(root);
+    for (int i = 0; i < parts.size(); i++) {
+      out.line("\n\\begin{derivation}{" + i + "}");
+      node(parts.get(i), PAGE_WIDTH, 0);
+      out.line("\\end{derivation}");
+      for (; statesDefined < states.size(); statesDefined++) {
+        out.line(
+            "\\state{" + statesDefined + "}{" + LatexText.escape(states.get(statesDefined)) + "}");
+      }
+    }
+    out.line("\n\\end{document}");
+  }
+
+  /** Writes a node and as much above it as fits the room, and answers the width that it took. */
+  private int node(Derivation node, int room, int level) {
+    String before = state(node.before);
+    int above = premises(node, room - labelWidth(node), level + 1);
+    String outcome =
+        node.outcome.isState() ? state(node.outcome.text()) : code(node.outcome.text());
+    int count = node.premises.size();
+    String inference = INFERENCES.get(count == 0 || count > INFERENCES.size() ? 0 : count - 1);
+    out.line(
+        String.format(
+            "\\by{%s}\\%sInfC{\\judgement{%s}{%s}{%s}}",
+            node.rule.title(), inference, code(node.subject), before, outcome));
+    return Math.max(width(node), above + labelWidth(node));
+  }
+
+  private int premises(Derivation node, int room, int level) {
+    List<Derivation> premises = node.premises;
+    if (premises.isEmpty()) {
+      out.line("\\AxiomC{" + (node.remark.isEmpty() ? "" : code(node.remark)) + "}");
+      return 0;
+    }
+    if (premises.size() > INFERENCES.size()) {
+      int first = parts.size();
+      parts.addAll(premises);
+      out.line("\\AxiomC{\\named{" + first + "} \\dots\\ \\named{" + (parts.size() - 1) + "}}");
+      return 3 * NAME_WIDTH;
+    }
+    int taken = 0;
+    for (int i = 0; i < premises.size(); i++) {
+      int keptForRest = (premises.size() - 1 - i) * (NAME_WIDTH + GAP);
+      taken += premise(premises.get(i), room - taken - keptForRest, level) + GAP;
+    }
+    return taken - GAP;
+  }
+
+  /** A subtree is begun here only if its own first premise has room too. */
+  private int premise(Derivation node, int room, int level) {
+    int needed =
+        node.premises.isEmpty()
+            ? width(node)
+            : Math.max(
+                width(node),
+                width(node.premises.get(0))
+                    + labelWidth(node)
+                    + (node.premises.size() - 1) * (NAME_WIDTH + GAP));
+    if (needed <= room && (level < MOST_LEVELS || node.premises.isEmpty())) {
+      return node(node, room, level);
+    }
+    out.line("\\AxiomC{\\named{" + parts.size() + "}}");
+    parts.add(node);
+    return NAME_WIDTH;
+  }
+
+  private static int width(Derivation node) {
+    int outcome = node.outcome.isState() ? 3 : codeWidth(node.outcome.text());
+    int judgement = codeWidth(node.subject) + "⟨, s00⟩ ⇓ ".length() + outcome;
+    return Math.max(judgement, codeWidth(node.remark)) + labelWidth(node);
+  }
+
+  private static int labelWidth(Derivation node) {
+    return node.rule.title().length() + 1;
+  }
+
+  private static int codeWidth(String text) {
+    return Math.min(text.length(), SUBJECT_WIDTH);
+  }
+
+  private static String code(String text) {
+    return "\\texttt{" + LatexText.escape(TerminalText.shorten(text, SUBJECT_WIDTH)) + "}";
+  }
+
+  /** The name of a state, which is defined under the first tree that uses it. */
+  private String state(String text) {
+    if (stateNumbers.putIfAbsent(text, states.size()) == null) {
+      states.add(text);
+    }
+    return "$s_{" + stateNumbers.get(text) + "}$";
+  }
+}

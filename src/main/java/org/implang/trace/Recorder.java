@@ -1,0 +1,156 @@
+package org.implang.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.implang.ast.Expr;
+import org.implang.ast.Faults;
+import org.implang.ast.Function;
+import org.implang.ast.Stmt;
+import org.implang.interpret.Frame;
+import org.implang.interpret.Observer;
+import org.implang.interpret.RunFailure;
+import org.implang.source.Code;
+import org.implang.source.Diagnostic;
+import org.implang.source.Span;
+import org.implang.value.Fault;
+import org.implang.value.Value;
+import org.implang.value.Walk;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts what the interpreter does into steps, and hands them to a view. */
+final class Recorder implements Observer {
+  private final Listing listing;
+  private final View view;
+  private final Printed printed;
+  private final long maxSteps;
+  private long steps;
+
+  /** For each store in progress, what its variable held before; calls in it may start others. */
+  private final List<@Nullable Value> beforeStores = new ArrayList<>();
+
+  Recorder(Listing listing, View view, Printed printed, long maxSteps) {
+    this.listing = listing;
+    this.view = view;
+    this.printed = printed;
+    this.maxSteps = maxSteps;
+  }
+
+  /** Shows the values that the program starts with, if there are any, as step 0. */
+  void start() {
+    List<Change> changes = Change.given(listing.program());
+    if (!changes.isEmpty()) {
+      Step given = new Step(0, Rule.ASS, null, "(given)", 0, changes, "", null);
+      show(given, listing.program().source().span(0, 0));
+    }
+  }
+
+  @Override
+  public void started(Stmt statement, Frame frame) {
+    if (statement instanceof Stmt.Store store) {
+      Value before = frame.get(store.array().slot());
+      beforeStores.add(before == null ? null : before.share());
+    }
+    if (listing.parts(statement).get(0) == statement) {
+      view.began(statement);
+    }
+  }
+
+  @Override
+  public void tested(Stmt statement, boolean outcome, Frame frame) {
+    step(
+        Rule.ofTest(statement, outcome),
+        statement.span(),
+        listing.text(statement),
+        frame,
+        List.of());
+    view.tested(statement, outcome);
+  }
+
+  @Override
+  public void finished(Stmt statement, Frame frame) {
+    List<Stmt> parts = listing.parts(statement);
+    if (parts.get(parts.size() - 1) != statement) {
+      return;
+    }
+    // The step of a call statement is the one that started the call.
+    boolean isCall = statement instanceof Stmt.Invoke invoke && invoke.call() instanceof Expr.Call;
+    if (Listing.isSimple(statement) && !isCall) {
+      step(
+          Rule.of(statement),
+          statement.span(),
+          listing.text(statement),
+          frame,
+          changes(parts, frame));
+    }
+    view.ended(parts.get(0));
+  }
+
+  @Override
+  public void entered(Expr.Call call, Function function, Frame callee) {
+    List<Change> arguments = function.parameters().stream().map(p -> change(p, callee)).toList();
+    step(Rule.CALL, call.span(), Listing.text(call), callee, arguments);
+    view.entered(call, function);
+  }
+
+  @Override
+  public void left(Expr.Call call, Function function, Frame callee) {
+    view.left(callee.result());
+  }
+
+  private List<Change> changes(List<Stmt> parts, Frame frame) {
+    List<Change> changes = new ArrayList<>();
+    for (Stmt part : parts) {
+      if (part instanceof Stmt.Assign assign) {
+        changes.add(change(assign.target(), frame));
+      } else if (part instanceof Stmt.Declare declare) {
+        changes.add(change(declare.variable(), frame));
+      } else if (part instanceof Stmt.Store store) {
+        Value before = beforeStores.remove(beforeStores.size() - 1);
+        Value value = valueOf(store.array(), frame);
+        changes.add(new Change(store.array(), value, before, store.indexes().size()));
+      }
+    }
+    return changes;
+  }
+
+  private static Change change(Expr.Variable variable, Frame frame) {
+    return Change.whole(variable, valueOf(variable, frame));
+  }
+
+  private static Value valueOf(Expr.Variable variable, Frame frame) {
+    return requireNonNull(frame.get(variable.slot()));
+  }
+
+  private void step(Rule rule, Span place, String text, Frame frame, List<Change> changes) {
+    if (steps == maxSteps) {
+      throw new RunFailure(tooLong(place));
+    }
+    Value result = rule == Rule.RETURN ? frame.result() : null;
+    show(
+        new Step(++steps, rule, place, text, frame.depth(), changes, printed.take(), result),
+        place);
+  }
+
+  /** Showing a huge value can itself reach a limit, or be interrupted. */
+  private void show(Step step, Span place) {
+    try {
+      Walk.poll();
+      view.step(step);
+    } catch (Fault fault) {
+      throw new RunFailure(Faults.at(place, fault));
+    }
+  }
+
+  private Diagnostic tooLong(Span place) {
+    String message =
+        String.format(
+            Locale.ROOT, "the run is longer than the limit of %,d steps for this format", maxSteps);
+    return Diagnostic.of(Code.LIMIT_EXCEEDED, place, message)
+        .withLabel("the trace stops here")
+        .withHelp(
+            "trace a smaller input, or use --format table, steps or json, which have no limit");
+  }
+}

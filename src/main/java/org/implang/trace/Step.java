@@ -1,0 +1,47 @@
+package org.implang.trace;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.implang.source.Span;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One simple statement, one test of a condition, or the start of a call. Its values may change
+ * afterwards, so a view keeps only their text.
+ *
+ * @param number from 1; step 0 sets the values that the program starts with, and has no place
+ * @param depth how many calls are in progress, the one that this step starts included
+ * @param changes the variables that it set, in the innermost call
+ * @param output what it printed
+ * @param result the value that a {@code return} gave
+ */
+record Step(
+    long number,
+    Rule rule,
+    @Nullable Span place,
+    String text,
+    int depth,
+    List<Change> changes,
+    String output,
+    @Nullable Value result) {
+
+  int line() {
+    return place == null ? 0 : place.line();
+  }
+
+  int column() {
+    return place == null ? 0 : place.column();
+  }
+
+  /** What the step did, in a few words. */
+  String effect() {
+    return switch (rule) {
+      case IF_TT, WHILE_TT, ASSERT -> "true";
+      case IF_FF, WHILE_FF -> "false";
+      case PRINT -> Printed.remark(output);
+      case RETURN -> result == null ? "returns" : "returns " + Change.text(result);
+      default -> changes.stream().map(Change::describe).collect(Collectors.joining(", "));
+    };
+  }
+}

@@ -1,0 +1,54 @@
+package org.implang.trace;
+
+import java.util.List;
+import org.implang.ast.Preset;
+import org.implang.ast.Program;
+import org.implang.interpret.Host;
+import org.implang.interpret.ObservedInterpreter;
+import org.implang.interpret.RunFailure;
+
+/** Runs a program and writes its trace. */
+public final class Tracer {
+  /** The most steps of a format that has to hold the whole run. */
+  static final int MAX_HELD_STEPS = 10_000;
+
+  private Tracer() {}
+
+  /**
+   * Writes the trace to the host's output. What the program prints is part of the trace.
+   *
+   * @param program as the checker left it, not optimized
+   * @return the final state
+   * @throws RunFailure once the trace up to the error is written
+   * @throws UncheckedIOException if the trace cannot be written
+   */
+  public static List<Preset> run(Program program, TraceFormat format, Host host) {
+    Listing listing = new Listing(program);
+    Page out = new Page(host.output());
+    View view = view(format, listing, out);
+    Printed printed = new Printed(host.output());
+    long maxSteps = format.streams() ? Long.MAX_VALUE : MAX_HELD_STEPS;
+    Recorder recorder = new Recorder(listing, view, printed, maxSteps);
+    Host capturing = new Host(host.input(), printed, host.limits());
+    try {
+      recorder.start();
+      List<Preset> state = new ObservedInterpreter(program, capturing, recorder).run();
+      view.finish(null);
+      return state;
+    } catch (RunFailure failure) {
+      view.finish(failure.diagnostic());
+      throw failure;
+    }
+  }
+
+  private static View view(TraceFormat format, Listing listing, Page out) {
+    return switch (format) {
+      case TABLE -> new TableView(listing, out);
+      case STEPS -> new ConfigurationView(listing, out);
+      case TREE -> new DerivationView(listing, new TextTree(out)::write);
+      case LATEX -> new DerivationView(listing, new LatexTree(out)::write);
+      case HTML -> new HtmlView(listing.program().source(), out);
+      case JSON -> new JsonView(out);
+    };
+  }
+}
