@@ -38,15 +38,8 @@ final class LiteralConditions {
     try {
       return isLiteral(condition) ? semantics.holds(value(condition, semantics)) : null;
     } catch (Fault fault) {
-      keepInterrupt(fault);
+      Folding.keepInterrupt(fault);
       return null;
-    }
-  }
-
-  /** An interrupt that ends an attempt to evaluate is still due to end the run. */
-  static void keepInterrupt(Fault fault) {
-    if (fault.reason() == Fault.Reason.INTERRUPTED) {
-      Thread.currentThread().interrupt();
     }
   }
 

@@ -1,23 +1,83 @@
 package org.implang.optimize;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.implang.ast.Function;
 import org.implang.ast.Program;
+import org.implang.ast.Stmt;
 import org.implang.source.Diagnostic;
 
-/** Refuses a checked program that has a trivial infinite loop. */
+/**
+ * Optimizes a checked program. Level 1 reasons about literals, and level 2 also about the state.
+ *
+ * <p>A round is a walk forward that uses what is known before each statement, then at level 2 a
+ * walk backward that uses what is needed after it. Rounds repeat until nothing changes.
+ */
 public final class Optimizer {
-  private Optimizer() {}
+  /** Each round is linear in the program, and this keeps their sum linear too. */
+  private static final int MAX_ROUNDS = 16;
 
-  public static Optimized optimize(Program program, int level) {
-    return new Optimized(program, level == 0 ? List.of() : infiniteLoops(program), List.of());
+  private final Program program;
+  private final boolean followsState;
+  private final ChangeLog log;
+  private final IntDeclarations ints;
+
+  private Optimizer(Program program, int level, ChangeLog log) {
+    this.program = program;
+    this.followsState = level >= 2;
+    this.log = log;
+    this.ints = new IntDeclarations(program);
   }
 
+  public static Optimized optimize(Program program, int level) {
+    return optimize(program, level, new ChangeLog(false));
+  }
+
+  /** As {@link #optimize}, and also lists the changes. */
   public static Optimized explain(Program program, int level) {
-    return optimize(program, level);
+    return optimize(program, level, new ChangeLog(true));
   }
 
   /** The loops that literals alone make endless, in the order of the source. */
   public static List<Diagnostic> infiniteLoops(Program program) {
     return InfiniteLoops.in(program);
+  }
+
+  private static Optimized optimize(Program program, int level, ChangeLog log) {
+    List<Diagnostic> errors = level == 0 ? List.of() : infiniteLoops(program);
+    if (level == 0 || !errors.isEmpty()) {
+      return new Optimized(program, errors, List.of());
+    }
+    Program optimized = new Optimizer(program, level, log).run();
+    return new Optimized(optimized, errors, log.changes());
+  }
+
+  private Program run() {
+    List<Function> functions = new ArrayList<>();
+    for (Function function : program.functions()) {
+      functions.add(function.withBody(rounds(Unit.of(function, program), function.body())));
+    }
+    return program.withCode(functions, rounds(Unit.topLevel(program), program.body()));
+  }
+
+  private List<Stmt> rounds(Unit unit, List<Stmt> original) {
+    List<Stmt> body = original;
+    for (int i = 0; i < MAX_ROUNDS; i++) {
+      List<Stmt> next = round(unit, body);
+      if (Trees.same(next, body)) {
+        break;
+      }
+      body = next;
+    }
+    return body;
+  }
+
+  private List<Stmt> round(Unit unit, List<Stmt> body) {
+    Facts facts = new Facts(unit, followsState);
+    DeadStores deadStores = new DeadStores(unit, log);
+    DeadCode deadCode = new DeadCode(new Declarations(body, ints), unit.semantics(), log);
+    StatementRewriter statements = new StatementRewriter(unit, facts, deadStores, log);
+    List<Stmt> rewritten = new BlockRewriter(facts, statements, deadCode, log).rewrite(body);
+    return followsState ? deadStores.removeFrom(rewritten) : rewritten;
   }
 }

@@ -1,0 +1,52 @@
+package org.implang.optimize;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.ast.Expr;
+import org.implang.ast.Stmt;
+
+/** Collects the changes if anyone wants them. A rewrite that is given up takes its entries back. */
+final class ChangeLog {
+  private final boolean isWanted;
+  private final List<Change> changes = new ArrayList<>();
+
+  ChangeLog(boolean isWanted) {
+    this.isWanted = isWanted;
+  }
+
+  void add(Rewrite rewrite, Expr before, Expr after) {
+    if (isWanted) {
+      changes.add(new Change.OfExpression(rewrite, before, after));
+    }
+  }
+
+  void add(Rewrite rewrite, List<Stmt> before, List<Stmt> after) {
+    if (isWanted) {
+      changes.add(new Change.OfStatements(rewrite, List.copyOf(before), after));
+    }
+  }
+
+  void removed(Rewrite rewrite, Stmt statement) {
+    if (isWanted) {
+      add(rewrite, List.of(statement), List.of());
+    }
+  }
+
+  int mark() {
+    return changes.size();
+  }
+
+  void takeBack(int mark) {
+    takeBack(mark, changes.size());
+  }
+
+  void takeBack(int from, int to) {
+    if (from < to) {
+      changes.subList(from, to).clear();
+    }
+  }
+
+  List<Change> changes() {
+    return List.copyOf(changes);
+  }
+}

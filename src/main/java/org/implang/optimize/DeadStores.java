@@ -1,0 +1,84 @@
+package org.implang.optimize;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.implang.ast.Stmt;
+
+/** The backward walk, which removes harmless assignments whose value nothing reads. */
+final class DeadStores {
+  private final Liveness liveness;
+  private final ChangeLog log;
+  private final Set<Stmt> harmless = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  DeadStores(Unit unit, ChangeLog log) {
+    this.liveness = new Liveness(unit);
+    this.log = log;
+  }
+
+  /** Notes an assignment that the forward walk has found unable to fail or have an effect. */
+  void mayRemove(Stmt.Assign assign) {
+    harmless.add(assign);
+  }
+
+  List<Stmt> removeFrom(List<Stmt> block) {
+    List<Stmt> kept = new ArrayList<>(block.size());
+    for (int i = block.size() - 1; i >= 0; i--) {
+      Stmt statement = block.get(i);
+      if (statement instanceof Stmt.If branch) {
+        kept.add(branch(branch));
+      } else if (statement instanceof Stmt.While loop) {
+        kept.add(loop(loop));
+      } else if (isDead(statement)) {
+        log.removed(Rewrite.DEAD_STORE, statement);
+      } else {
+        liveness.passBack(statement);
+        kept.add(statement);
+      }
+    }
+    Collections.reverse(kept);
+    return Trees.reuse(block, kept);
+  }
+
+  private boolean isDead(Stmt statement) {
+    return statement instanceof Stmt.Assign assign
+        && !liveness.isLive(assign.target())
+        && harmless.contains(assign);
+  }
+
+  private Stmt branch(Stmt.If branch) {
+    FlowTable<Boolean>.Fork fork = liveness.enter(branch);
+    Stmt rewritten = arms(branch, fork);
+    fork.leave();
+    for (Stmt.If arm = branch; arm != null; arm = Trees.elif(arm.otherwise())) {
+      liveness.passBack(arm.condition());
+    }
+    return rewritten;
+  }
+
+  private Stmt arms(Stmt.If branch, FlowTable<Boolean>.Fork fork) {
+    List<Stmt> then = path(branch.then(), fork);
+    Stmt.If elif = Trees.elif(branch.otherwise());
+    List<Stmt> otherwise =
+        elif == null
+            ? path(branch.otherwise(), fork)
+            : Trees.reuse(branch.otherwise(), List.of(arms(elif, fork)));
+    return Trees.with(branch, branch.condition(), then, otherwise);
+  }
+
+  private List<Stmt> path(List<Stmt> block, FlowTable<Boolean>.Fork fork) {
+    List<Stmt> kept = removeFrom(block);
+    fork.endPath();
+    return kept;
+  }
+
+  private Stmt loop(Stmt.While loop) {
+    FlowTable<Boolean>.Fork fork = liveness.enter(loop);
+    List<Stmt> body = removeFrom(loop.body());
+    fork.dropPath();
+    fork.leave();
+    return Trees.with(loop, loop.condition(), body);
+  }
+}

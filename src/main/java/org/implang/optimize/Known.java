@@ -1,0 +1,34 @@
+package org.implang.optimize;
+
+import org.implang.ast.Expr;
+import org.implang.value.Kind;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rewritten expression, and what is known of it.
+ *
+ * @param value its value, if that is small and the expression is harmless
+ * @param kind the kind of its value, unless it fails. It is known wherever the checker would know
+ *     it
+ * @param isHarmless whether it can neither fail nor have an effect
+ */
+record Known(Expr tree, @Nullable Value value, @Nullable Kind kind, boolean isHarmless) {
+  static Known constant(Expr tree, Value value) {
+    return new Known(tree, SmallValues.isSmall(value) ? value.share() : null, value.kind(), true);
+  }
+
+  /** An expression that may fail or have an effect. */
+  static Known risky(Expr tree, @Nullable Kind kind) {
+    return new Known(tree, null, kind, false);
+  }
+
+  Known asHarmless() {
+    return new Known(tree, value, kind, true);
+  }
+
+  /** The same knowledge, of an expression that means the same. */
+  Known as(Expr other) {
+    return new Known(other, value, kind, isHarmless);
+  }
+}

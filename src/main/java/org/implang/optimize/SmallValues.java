@@ -1,0 +1,108 @@
+package org.implang.optimize;
+
+import java.text.Normalizer;
+import org.implang.value.ArrayValue;
+import org.implang.value.BigIntValue;
+import org.implang.value.IntValue;
+import org.implang.value.Kind;
+import org.implang.value.RealValue;
+import org.implang.value.Semantics;
+import org.implang.value.StringValue;
+import org.implang.value.Value;
+
+/** The values that the optimizer works with. Their size bounds the time that any fold takes. */
+final class SmallValues {
+  /** The size of the largest, in about the characters that it takes to write. */
+  static final int MAX_SIZE = 256;
+
+  static final int ELEMENT_SIZE = 4;
+  static final int BITS_PER_DIGIT = 3;
+
+  /** Text below this code point is always in form NFC. */
+  private static final int FIRST_ACCENT = 0x300;
+
+  private SmallValues() {}
+
+  static boolean isSmall(Value value) {
+    return roomAfter(value, MAX_SIZE) >= 0;
+  }
+
+  private static int roomAfter(Value value, int room) {
+    if (value instanceof ArrayValue array) {
+      int left = room;
+      for (int i = 0; i < array.length() && left >= 0; i++) {
+        left = roomAfter(array.get(i), left - ELEMENT_SIZE);
+      }
+      return left;
+    }
+    if (value instanceof StringValue string) {
+      return room - string.length();
+    }
+    return value instanceof BigIntValue big
+        ? room - big.value().bitLength() / BITS_PER_DIGIT
+        : room;
+  }
+
+  /** Whether a small value has a literal that reads back as it in this dialect. */
+  static boolean hasLiteral(Value value, Semantics semantics) {
+    if (value instanceof ArrayValue array) {
+      for (int i = 0; i < array.length(); i++) {
+        if (!hasLiteral(array.get(i), semantics)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    if (value instanceof StringValue string) {
+      return hasLiteral(string);
+    }
+    return value instanceof RealValue real
+        ? Double.isFinite(real.value())
+        : !(value.kind() == Kind.INT && semantics.realNumbers());
+  }
+
+  /** The parser would compose a letter and an accent that a join has brought together. */
+  private static boolean hasLiteral(StringValue string) {
+    for (int i = 0; i < string.length(); i++) {
+      if (string.codePointAt(i) >= FIRST_ACCENT) {
+        return Normalizer.isNormalized(string.text(), Normalizer.Form.NFC);
+      }
+    }
+    return true;
+  }
+
+  /** Whether its literal has a sign or brackets, which count toward the limit on nesting. */
+  static boolean nests(Value value) {
+    return value instanceof ArrayValue || isNegative(value);
+  }
+
+  static boolean isNegative(Value value) {
+    if (value instanceof RealValue real) {
+      return Double.compare(real.value(), 0) < 0;
+    }
+    return value instanceof IntValue word
+        ? word.value() < 0
+        : value instanceof BigIntValue big && big.value().signum() < 0;
+  }
+
+  /** As {@link Value}'s {@code equals}, whose first use on a record would slow the start. */
+  static boolean areEqual(Value a, Value b) {
+    if (a instanceof IntValue x && b instanceof IntValue y) {
+      return x.value() == y.value();
+    }
+    if (a instanceof RealValue x && b instanceof RealValue y) {
+      return Double.compare(x.value(), y.value()) == 0;
+    }
+    if (a instanceof BigIntValue x && b instanceof BigIntValue y) {
+      return x.value().equals(y.value());
+    }
+    if (a instanceof ArrayValue x && b instanceof ArrayValue y) {
+      boolean equal = x.length() == y.length();
+      for (int i = 0; equal && i < x.length(); i++) {
+        equal = areEqual(x.get(i), y.get(i));
+      }
+      return equal;
+    }
+    return a.getClass() == b.getClass() && a.equals(b);
+  }
+}
