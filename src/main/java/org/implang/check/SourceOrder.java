@@ -23,10 +23,10 @@ final class SourceOrder implements Comparator<Diagnostic> {
 
   @Override
   public int compare(Diagnostic a, Diagnostic b) {
-    return Integer.compare(position(a.span()), position(b.span()));
+    return Integer.compare(position(a.span(), source), position(b.span(), source));
   }
 
-  private int position(Span span) {
+  static int position(Span span, Source source) {
     return span.source().equals(source) ? span.start() : -1;
   }
 }

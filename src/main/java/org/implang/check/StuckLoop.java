@@ -24,7 +24,7 @@ final class StuckLoop extends TreeScanner {
   private final List<Diagnostic> warnings;
   private final int[] lastWrite;
   private int lastInput;
-  private int lastReturn;
+  private int lastExit;
   private int loops;
 
   private StuckLoop(Routine routine, boolean callsMayRead, List<Diagnostic> warnings) {
@@ -56,6 +56,9 @@ final class StuckLoop extends TreeScanner {
         : callsMayRead && expression instanceof Expr.Call) {
       lastInput = loops;
     }
+    if (expression instanceof Expr.Call call && call.function() == Expr.UNRESOLVED) {
+      lastExit = loops; // That call is the mistake, and its mend may well end the loop.
+    }
     super.scan(expression);
   }
 
@@ -64,13 +67,13 @@ final class StuckLoop extends TreeScanner {
     if (statement instanceof Stmt.While loop) {
       int number = ++loops;
       super.scan(loop);
-      if (lastReturn < number) {
+      if (lastExit < number) {
         judge(loop, number);
       }
       return;
     }
     if (statement instanceof Stmt.Return) {
-      lastReturn = loops;
+      lastExit = loops;
     }
     super.scan(statement);
   }

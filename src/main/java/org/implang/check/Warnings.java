@@ -1,15 +1,28 @@
 package org.implang.check;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.implang.ast.Dialect;
 import org.implang.ast.ParsedProgram;
 import org.implang.ast.Program;
 import org.implang.source.Diagnostic;
 
-/** Finds what is allowed and yet probably a mistake, in a program that has no errors. */
+/** Finds what is allowed and yet probably a mistake. */
 public final class Warnings {
   private Warnings() {}
+
+  /** Every warning of a program that may have errors, but for those that repeat one. */
+  public static List<Diagnostic> all(ParsedProgram parsed, Checked checked, CheckOptions options) {
+    Set<Integer> taken = new HashSet<>();
+    for (Diagnostic error : checked.errors()) {
+      taken.add(SourceOrder.position(error.span(), parsed.source()));
+    }
+    List<Diagnostic> warnings = all(parsed, checked.program(), options);
+    warnings.removeIf(w -> taken.contains(SourceOrder.position(w.span(), parsed.source())));
+    return warnings;
+  }
 
   /** Every warning, in source order. */
   public static List<Diagnostic> all(ParsedProgram parsed, Program program, CheckOptions options) {

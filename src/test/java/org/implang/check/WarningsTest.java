@@ -54,6 +54,17 @@ class WarningsTest {
   }
 
   @Test
+  void repeatsNoError() {
+    Sample sample =
+        Sample.of("/* typed */ int i = n + (1 + true); while i < abs() do inc(i); end i = i % 0;");
+
+    assertThat(sample.checked().errors()).hasSize(4);
+    assertThat(Warnings.all(sample.parsed(), sample.checked(), sample.options()))
+        .extracting(warning -> warning.span().text())
+        .containsExactly("i % 0");
+  }
+
+  @Test
   void findsNothingInTheExamples() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("examples"))) {
       List<Path> programs = files.filter(file -> file.toString().endsWith(".imp")).toList();
