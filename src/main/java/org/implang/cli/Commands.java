@@ -14,6 +14,7 @@ final class Commands {
     all.add(new RunCommand());
     all.add(new CheckCommand());
     all.add(new OptimizeCommand());
+    all.add(new ReplCommand());
     all.add(new TraceCommand());
 
     all.add(new ExplainCommand());

@@ -1,0 +1,195 @@
+package org.implang.repl;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.implang.ast.Dialect;
+import org.implang.ast.Expr;
+import org.implang.ast.Function;
+import org.implang.ast.ParsedProgram;
+import org.implang.ast.Preset;
+import org.implang.ast.Program;
+import org.implang.check.CheckOptions;
+import org.implang.check.Checked;
+import org.implang.check.Checker;
+import org.implang.check.Context;
+import org.implang.check.Warnings;
+import org.implang.compile.Engine;
+import org.implang.driver.Stopped;
+import org.implang.interpret.Host;
+import org.implang.interpret.Input;
+import org.implang.interpret.Limits;
+import org.implang.interpret.RunFailure;
+import org.implang.optimize.Optimized;
+import org.implang.optimize.Optimizer;
+import org.implang.print.SourcePrinter;
+import org.implang.print.TreeDump;
+import org.implang.source.Code;
+import org.implang.source.Diagnostic;
+import org.implang.source.Source;
+import org.implang.trace.TraceFormat;
+import org.implang.trace.Tracer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes code through the passes, in the context of a state. */
+final class Runner {
+  /** Deeper rewrites would go over every earlier function again, at each input. */
+  private static final int LEVEL_TO_RUN = 1;
+
+  private static final int LEVEL_TO_SHOW = 2;
+
+  /** These judge a whole file, and would nag at every typed line. */
+  private static final Set<Code> FILE_WARNINGS =
+      Set.of(Code.AMBIGUOUS_DIVISION, Code.NEVER_ASSIGNED);
+
+  private final Inputs inputs;
+  private final Screen screen;
+  private LineFeed feed;
+  private Input words;
+
+  Runner(Inputs inputs, Screen screen) {
+    this.inputs = inputs;
+    this.screen = screen;
+    this.feed = new LineFeed(inputs);
+    this.words = new Input(feed);
+  }
+
+  /**
+   * Runs typed code, and shows its value or what it changed.
+   *
+   * @return the new state, or null if the code could change none
+   */
+  @Nullable State run(Source source, State state) throws IOException, Stopped {
+    Entry entry = parsed(Entry.typed(source));
+    Program program = checkTyped(entry, entry.toRun(), state);
+    if (entry.expression() != null) {
+      showValue(entry.expression(), program);
+      return null;
+    }
+    Dialect named = entry.namedDialect();
+    if (named == null && program.body().isEmpty() && entry.program().functions().isEmpty()) {
+      return null;
+    }
+    State next = execute(program, state);
+    return named == null ? next : next.withDialect(named);
+  }
+
+  /** Runs a file, which decides on its division and, unless {@code flag} does, on its dialect. */
+  State load(Source source, @Nullable Dialect flag, State state) throws IOException, Stopped {
+    Entry entry = parsed(Entry.ofFile(source));
+    Dialect dialect = flag != null ? flag : entry.namedDialect() == null ? state.dialect() : null;
+    Program program =
+        check(entry.program(), new CheckOptions(dialect, state.settings()), state.context(false));
+    Warnings.starred(entry.program(), program, new CheckOptions(dialect, List.of()))
+        .forEach(screen::report);
+    return execute(program, state);
+  }
+
+  void showTree(Source source, State state) throws IOException, Stopped {
+    Program program = withoutVariables(toShow(source, state));
+    screen.out().write(TreeDump.text(withoutEarlierFunctions(program)));
+  }
+
+  /** The variables of the state count as unknown, or little would be left to look at. */
+  void showOptimized(Source source, State state) throws IOException, Stopped {
+    Program program = optimized(withoutVariables(toShow(source, state)), LEVEL_TO_SHOW);
+    screen.out().write(SourcePrinter.program(withoutEarlierFunctions(program)));
+  }
+
+  void showTrace(Source source, State state) throws Stopped {
+    Tracer.run(toShow(source, state), TraceFormat.TABLE, host());
+  }
+
+  private Program toShow(Source source, State state) throws Stopped {
+    Entry entry = parsed(Entry.typed(source));
+    return checkTyped(entry, entry.toShow(), state);
+  }
+
+  private void showValue(Expr expression, Program program) throws IOException, Stopped {
+    try {
+      List<Preset> state = interpret(program);
+      screen.println(Echo.of(state.get(state.size() - 1).value()));
+    } catch (RunFailure failure) {
+      Diagnostic error = failure.diagnostic();
+      // A call that gives no value was meant as a statement.
+      if (error.code() != Code.MISSING_RETURN || !error.span().equals(expression.span())) {
+        throw failure;
+      }
+    }
+  }
+
+  private State execute(Program program, State state) throws IOException, Stopped {
+    State next = state.after(program, interpret(program));
+    Echo.changes(state, next, screen);
+    return next;
+  }
+
+  private List<Preset> interpret(Program program) throws Stopped {
+    return Engine.AUTO.interpreter(optimized(program, LEVEL_TO_RUN), host()).run();
+  }
+
+  /** At a terminal, Ctrl-D ends the input of only one run. */
+  private Host host() {
+    if (feed.hasEnded()) {
+      feed = new LineFeed(inputs);
+      words = new Input(feed);
+    }
+    return new Host(words, screen.out(), Limits.DEFAULT);
+  }
+
+  private Entry parsed(Entry entry) throws Stopped {
+    stopOn(entry.errors());
+    return entry;
+  }
+
+  private Program checkTyped(Entry entry, ParsedProgram parsed, State state) throws Stopped {
+    Dialect dialect = entry.namedDialect() == null ? state.dialect() : null;
+    CheckOptions options = new CheckOptions(dialect, state.untouchedSettings());
+    Program program = check(parsed, options, state.context(state.holdsInt()));
+    Warnings.starred(parsed, program, CheckOptions.NONE).stream()
+        .filter(warning -> !FILE_WARNINGS.contains(warning.code()))
+        .forEach(screen::report);
+    return program;
+  }
+
+  private Program check(ParsedProgram parsed, CheckOptions options, Context context)
+      throws Stopped {
+    Checked checked = Checker.check(parsed, options, context);
+    stopOn(checked.errors());
+    return checked.program();
+  }
+
+  private Program optimized(Program program, int level) throws Stopped {
+    Optimized optimized = Optimizer.optimize(program, level);
+    stopOn(optimized.errors());
+    return optimized.program();
+  }
+
+  /** Reports all but the last error, which ends the input as a run's error would. */
+  private void stopOn(List<Diagnostic> errors) throws Stopped {
+    if (!errors.isEmpty()) {
+      int last = Math.min(errors.size(), Diagnostic.MAX_ERRORS) - 1;
+      errors.subList(0, last).forEach(screen::report);
+      throw new Stopped(errors.get(last));
+    }
+  }
+
+  private static Program withoutVariables(Program program) {
+    return new Program(
+        program.source(),
+        program.dialect(),
+        program.scope(),
+        List.of(),
+        program.functions(),
+        program.body());
+  }
+
+  /** Only for printing: calls lose their targets. */
+  private static Program withoutEarlierFunctions(Program program) {
+    List<Function> own =
+        program.functions().stream()
+            .filter(f -> f.span().source().equals(program.source()))
+            .toList();
+    return program.withCode(own, program.body());
+  }
+}

@@ -1,0 +1,180 @@
+package org.implang.repl;
+
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.implang.ast.Dialect;
+import org.implang.ast.Preset;
+import org.implang.driver.Stopped;
+import org.implang.driver.Supervisor;
+import org.implang.print.StatePrinter;
+import org.implang.source.Source;
+import org.implang.source.Spelling;
+import org.implang.source.TerminalText;
+import org.implang.value.Value;
+import org.implang.value.ValuePrinter;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out one input after another, on one state. */
+final class Session {
+  private final Timeline timeline;
+  private final Runner runner;
+  private final Loader loader;
+  private final Screen screen;
+  private int codeCount;
+  private boolean hasFailed;
+  private boolean hasQuit;
+
+  /** One input's work. */
+  private interface Action {
+    void run() throws IOException, Refusal, Stopped;
+  }
+
+  Session(Timeline timeline, Inputs inputs, Loader loader, Screen screen) {
+    this.timeline = timeline;
+    this.runner = new Runner(inputs, screen);
+    this.loader = loader;
+    this.screen = screen;
+  }
+
+  boolean hasFailed() {
+    return hasFailed;
+  }
+
+  boolean hasQuit() {
+    return hasQuit;
+  }
+
+  /** Runs the file of the command line, for which {@code --dialect} has the last word. */
+  void start(Source file) throws IOException {
+    attempt(() -> load(file, state().dialect()));
+  }
+
+  void accept(String input) throws IOException {
+    ShellCommand.Call call = ShellCommand.Call.in(input);
+    if (call != null) {
+      attempt(() -> obey(ShellCommand.of(call), call.argument().strip()));
+    } else if (!input.isBlank()) {
+      attempt(() -> run(input));
+    }
+  }
+
+  private void attempt(Action action) throws IOException {
+    try {
+      action.run();
+    } catch (Stopped stopped) {
+      hasFailed = true;
+      screen.report(stopped.diagnostic());
+    } catch (Refusal refusal) {
+      hasFailed = true;
+      screen.errors().accept("error: " + TerminalText.safe(String.valueOf(refusal.getMessage())));
+    }
+    screen.out().flush();
+  }
+
+  private void run(String code) throws Refusal, Stopped {
+    String word = code.strip().replace("()", "");
+    if (List.of("exit", "quit", "help").contains(word) && !state().names().contains(word)) {
+      throw new Refusal("a command starts with a colon; write :" + word);
+    }
+    Source source = source(code);
+    Supervisor.DEFAULT
+        .run(source, () -> Optional.ofNullable(runner.run(source, state())))
+        .ifPresent(timeline::advance);
+  }
+
+  private void obey(ShellCommand command, String argument) throws IOException, Refusal, Stopped {
+    switch (command) {
+      case LOAD -> load(loader.load(FileArgument.path(argument)), null);
+      case ENV -> show(new Source(":env", ""), unused -> printState());
+      case PRINT -> print(variable(argument).value());
+      case CLEAR -> timeline.advance(state().cleared());
+      case UNDO -> undo();
+      case DIALECT -> dialect(argument);
+      case AST -> show(source(argument), code -> runner.showTree(code, state()));
+      case OPTIMIZE -> show(source(argument), code -> runner.showOptimized(code, state()));
+      case TRACE -> show(source(argument), code -> runner.showTrace(code, state()));
+      case HELP -> screen.println(ShellCommand.help());
+      case QUIT -> hasQuit = true;
+    }
+  }
+
+  private void load(Source file, @Nullable Dialect flag) throws Stopped {
+    timeline.advance(Supervisor.DEFAULT.run(file, () -> runner.load(file, flag, state())));
+  }
+
+  private void printState() throws IOException {
+    StatePrinter.text(List.copyOf(state().variables().values()), screen.out());
+  }
+
+  private void print(Value value) throws Stopped {
+    show(
+        new Source(":print", ""),
+        unused -> {
+          try {
+            ValuePrinter.write(value, screen.out());
+          } finally {
+            screen.println("");
+          }
+        });
+  }
+
+  private Preset variable(String argument) throws Refusal {
+    String name = Normalizer.normalize(argument, Normalizer.Form.NFC);
+    Preset variable = state().variables().get(name);
+    if (variable == null) {
+      String nearest = Spelling.nearest(name, state().variables().keySet());
+      String help = nearest == null ? "" : "; did you mean '" + nearest + "'?";
+      throw new Refusal("there is no variable '" + name + "'" + help);
+    }
+    return variable;
+  }
+
+  private void undo() throws IOException, Refusal {
+    State undone = state();
+    timeline.undo();
+    Echo.changes(undone, state(), screen);
+  }
+
+  private void dialect(String name) throws IOException, Refusal {
+    if (name.isEmpty()) {
+      screen.println(Objects.requireNonNullElse(state().dialect(), Dialect.IMP).title());
+      return;
+    }
+    Dialect named = Dialect.named(name);
+    if (named == null) {
+      throw new Refusal(
+          "there is no dialect '"
+              + name
+              + "'; the dialects are "
+              + String.join(", ", Dialect.titles()));
+    }
+    timeline.advance(state().withDialect(named));
+  }
+
+  /** Something to show, which may take long or fail, and changes nothing. */
+  private interface View {
+    void show(Source source) throws IOException, Stopped;
+  }
+
+  private static void show(Source source, View view) throws Stopped {
+    Supervisor.DEFAULT.run(
+        source,
+        () -> {
+          view.show(source);
+          return true;
+        });
+  }
+
+  /** Each input has a name of its own, since an error may point into an earlier one. */
+  private Source source(String code) {
+    codeCount++;
+    return new Source("<input-" + codeCount + ">", code);
+  }
+
+  private State state() {
+    return timeline.current();
+  }
+}
