@@ -1,0 +1,31 @@
+package org.implang.testing.generator;
+
+/** What a generated expression gives, with the word that declares a variable for it. */
+enum Shape {
+  /** A whole number. */
+  INT("int"),
+  /** Mostly a real, but an undeclared variable of this shape may hold an int for a while. */
+  NUMBER("real"),
+  BOOL("bool"),
+  STRING("string"),
+  /** Three ints. */
+  VECTOR("array"),
+  /** One or more ints. */
+  LIST("array"),
+  /** Three reals. */
+  POINT("array"),
+  /** Three vectors. */
+  MATRIX("array"),
+  /** Anything at all. */
+  ANY("var");
+
+  final String keyword;
+
+  Shape(String keyword) {
+    this.keyword = keyword;
+  }
+
+  boolean isArray() {
+    return keyword.equals("array");
+  }
+}
