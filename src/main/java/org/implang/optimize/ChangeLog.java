@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.implang.ast.Expr;
 import org.implang.ast.Stmt;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the changes if anyone wants them. A rewrite that is given up takes its entries back. */
-final class ChangeLog {
+class ChangeLog {
   private final boolean isWanted;
   private final List<Change> changes = new ArrayList<>();
 
@@ -31,6 +33,9 @@ final class ChangeLog {
       add(rewrite, List.of(statement), List.of());
     }
   }
+
+  /** Hears the value, if it is known, of each variable that is read or has just been set. */
+  void saw(Expr.Variable mention, @Nullable Value value) {}
 
   int mark() {
     return changes.size();

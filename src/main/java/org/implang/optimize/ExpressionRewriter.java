@@ -84,6 +84,7 @@ final class ExpressionRewriter implements Expr.Visitor<Known> {
 
   @Override
   public Known visitVariable(Expr.Variable variable) {
+    log.saw(variable, facts.of(variable).value());
     Expr.Variable original = propagation.original(variable);
     if (original != null) {
       log.add(Rewrite.COPY_PROPAGATION, variable, original);
@@ -97,6 +98,7 @@ final class ExpressionRewriter implements Expr.Visitor<Known> {
 
   private Known read(Expr.Variable variable) {
     Known known = propagation.read(variable);
+    log.saw(variable, known.value());
     misleads |= variable.type().kind() != null && variable.type().kind() != known.kind();
     return known;
   }

@@ -15,6 +15,7 @@ final class IntDeclarations extends TreeScanner {
   private final Program program;
   private boolean isCounted;
   private boolean divides;
+  private boolean hasKeptOne;
   private int remaining;
 
   IntDeclarations(Program program) {
@@ -32,10 +33,15 @@ final class IntDeclarations extends TreeScanner {
     }
     countOnce();
     if (divides && dropped >= remaining) {
+      hasKeptOne = true;
       return false;
     }
     remaining -= dropped;
     return true;
+  }
+
+  boolean hasKeptOne() {
+    return hasKeptOne;
   }
 
   private void countOnce() {

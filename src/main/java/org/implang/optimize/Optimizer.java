@@ -2,10 +2,12 @@ package org.implang.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.implang.ast.Function;
 import org.implang.ast.Program;
 import org.implang.ast.Stmt;
 import org.implang.source.Diagnostic;
+import org.implang.value.Value;
 
 /**
  * Optimizes a checked program. Level 1 reasons about literals, and level 2 also about the state.
@@ -43,12 +45,26 @@ public final class Optimizer {
     return InfiniteLoops.in(program);
   }
 
+  /**
+   * The value that a variable is known to have each time a run reaches a read of it, or has just
+   * assigned or declared it. A key is the offset of the name in the source.
+   */
+  public static Map<Integer, Value> knownValues(Program program) {
+    KnownValues values = new KnownValues();
+    new Optimizer(program, 2, values).run();
+    return values.byOffset();
+  }
+
   private static Optimized optimize(Program program, int level, ChangeLog log) {
     List<Diagnostic> errors = level == 0 ? List.of() : infiniteLoops(program);
     if (level == 0 || !errors.isEmpty()) {
       return new Optimized(program, errors, List.of());
     }
-    Program optimized = new Optimizer(program, level, log).run();
+    Optimizer optimizer = new Optimizer(program, level, log);
+    Program optimized = optimizer.run();
+    if (optimizer.ints.hasKeptOne()) { // The divisions that needed it may all have gone since.
+      optimized = new Optimizer(optimized, level, log).run();
+    }
     return new Optimized(optimized, errors, log.changes());
   }
 

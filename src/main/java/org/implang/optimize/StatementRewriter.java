@@ -86,6 +86,7 @@ final class StatementRewriter {
     Type type = assign.target().type();
     Known value = expressions.rewrite(assign.value());
     propagation.assigned(assign.target(), value);
+    noteValue(assign.target());
     Stmt.Assign rewritten =
         Trees.same(value.tree(), assign.value()) || Kinds.clash(type, value.kind(), semantics)
             ? assign
@@ -131,6 +132,7 @@ final class StatementRewriter {
     } else {
       facts.learn(variable, size == null ? Fact.of(variable.type().start()) : zeros(size));
     }
+    noteValue(variable);
     if ((size != null && Kinds.clash(Type.INT, size.kind(), semantics))
         || (initial != null && Kinds.clash(variable.type(), initial.kind(), semantics))) {
       return declare;
@@ -140,6 +142,10 @@ final class StatementRewriter {
     return Trees.same(newSize, declare.size()) && Trees.same(newInitial, declare.initial())
         ? declare
         : new Stmt.Declare(variable, newSize, newInitial, declare.span());
+  }
+
+  private void noteValue(Variable variable) {
+    log.saw(variable, facts.of(variable).value());
   }
 
   private Fact zeros(Known size) {

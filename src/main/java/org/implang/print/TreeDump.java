@@ -1,17 +1,12 @@
 package org.implang.print;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.Map;
 import org.implang.ast.Program;
 import org.implang.source.TerminalText;
 
 /** Shows a program's syntax tree as indented text, as JSON, or as a Graphviz graph. */
 public final class TreeDump {
   /** Indenting deeper than this would make the text of a long chain quadratic. */
-  private static final int MAX_INDENT = 60;
+  static final int MAX_INDENT = 60;
 
   private static final int MAX_LABEL = 40;
 
@@ -29,15 +24,7 @@ public final class TreeDump {
 
   /** An object for each node, with at least {@code node}, {@code line} and {@code column}. */
   public static String json(Program program) {
-    TreeNode root = TreeNodes.of(program);
-    StringWriter text = new StringWriter();
-    try (JsonWriter json = new JsonWriter(text)) {
-      json.setIndent(root.height() <= MAX_INDENT ? "  " : "");
-      object(root, json);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text + "\n";
+    return TreeJson.of(TreeNodes.of(program));
   }
 
   public static String dot(Program program) {
@@ -63,27 +50,6 @@ public final class TreeDump {
         outline(child, part.role() + ": ", depth + 1);
       }
     }
-  }
-
-  private static void object(TreeNode node, JsonWriter json) throws IOException {
-    json.beginObject().name("node").value(node.name);
-    json.name("line").value(node.span.line()).name("column").value(node.span.column());
-    for (Map.Entry<String, String> attribute : node.attributes.entrySet()) {
-      json.name(attribute.getKey()).value(attribute.getValue());
-    }
-    for (TreeNode.Part part : node.parts) {
-      json.name(part.role());
-      if (part.isList()) {
-        json.beginArray();
-      }
-      for (TreeNode child : part.nodes()) {
-        object(child, json);
-      }
-      if (part.isList()) {
-        json.endArray();
-      }
-    }
-    json.endObject();
   }
 
   /** Writes a node and all below it, and returns its name in the graph. */

@@ -1,0 +1,30 @@
+package org.implang.optimize;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.implang.ast.Expr.Variable;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A log that also keeps what the walks find out about each mention of a variable. */
+final class KnownValues extends ChangeLog {
+  private final Map<Integer, Value> byOffset = new HashMap<>();
+
+  KnownValues() {
+    super(false);
+  }
+
+  /** The last word counts: a loop's condition is first seen as it is on entry only. */
+  @Override
+  void saw(Variable mention, @Nullable Value value) {
+    if (value == null) {
+      byOffset.remove(mention.span().start());
+    } else {
+      byOffset.put(mention.span().start(), value);
+    }
+  }
+
+  Map<Integer, Value> byOffset() {
+    return Map.copyOf(byOffset);
+  }
+}
