@@ -137,7 +137,8 @@ public final class Draft {
   }
 
   private String parameter(Shape shape, Names names) {
-    String type = shape != Shape.ANY && plan.declares() && dice.percent(70) ? plan.typeOf(shape) : "";
+    String type =
+        shape != Shape.ANY && plan.declares() && dice.percent(70) ? plan.typeOf(shape) : "";
     Name name = new Name(names.fresh(shape), shape, type, false);
     names.add(name);
     return (type + " " + name.text()).strip();

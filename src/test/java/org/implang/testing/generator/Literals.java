@@ -22,7 +22,8 @@ final class Literals {
       List.of("0.0", "1.0", "-0.0", "0.5", "2.5", "-1.5", "0.1", "3.0", "1.5e-7", "2e10");
   private static final List<String> EXTREME_REALS = List.of("1e16", "1e308", "1e999", "5e-324");
   private static final List<String> TEXTS =
-      List.of("", "a", "e", "imp", "12", "it\\'s", "a\\tb\\n", "\\\\", "\\\"", "é😀", "\u0301", "<&>");
+      List.of(
+          "", "a", "e", "imp", "12", "it\\'s", "a\\tb\\n", "\\\\", "\\\"", "é😀", "\u0301", "<&>");
 
   private final Dice dice;
   private final Spellings spellings;

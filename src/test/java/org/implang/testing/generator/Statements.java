@@ -82,7 +82,8 @@ final class Statements {
     }
     String listed = String.join(", ", values);
     boolean isBare = !values.isEmpty() && spellings.strays();
-    return spellings.line(spellings.keyword("print") + (isBare ? " " + listed : "(" + listed + ")"));
+    return spellings.line(
+        spellings.keyword("print") + (isBare ? " " + listed : "(" + listed + ")"));
   }
 
   private String rarity() {

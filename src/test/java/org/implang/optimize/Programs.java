@@ -1,0 +1,29 @@
+package org.implang.optimize;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.implang.ast.Program;
+import org.implang.driver.Analysis;
+import org.implang.driver.Given;
+import org.implang.driver.Pipeline;
+import org.implang.source.Diagnostic;
+import org.implang.source.Source;
+
+/** Checked programs from their text. */
+final class Programs {
+  private Programs() {}
+
+  /** Fails the test if a run would refuse the text. */
+  static Program checked(String text, List<String> settings) {
+    Pipeline pipeline = Pipeline.DEFAULT;
+    for (String setting : settings) {
+      String[] sides = setting.split("=", 2);
+      pipeline = pipeline.with(Given.expression(sides[0], sides[1]));
+    }
+    Analysis analysis = pipeline.prepare(new Source("test.imp", text), 0);
+    assertThat(analysis.diagnostics()).as(text).noneMatch(Diagnostic::isError);
+    assertThat(Optimizer.infiniteLoops(analysis.program())).as(text).isEmpty();
+    return analysis.program();
+  }
+}
