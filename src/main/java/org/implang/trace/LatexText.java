@@ -9,17 +9,19 @@ import org.implang.source.TerminalText;
 
 /** Sets any text in the typewriter font of plain pdflatex, which needs no font package. */
 final class LatexText {
-  private static final String SPECIAL = "\\{}$&#^_%~\"<>|";
+  private static final String SPECIAL = "{}$&#_%";
   private static final String STRAIGHT_QUOTE = "\\symbol{13}";
 
   private static final Map<String, String> SYMBOLS =
       Map.ofEntries(
-          Map.entry(" ", "\\ "),
+          Map.entry("\\", "\\textbackslash{}"),
+          Map.entry("^", "\\textasciicircum{}"),
+          Map.entry("~", "\\textasciitilde{}"),
           Map.entry("'", STRAIGHT_QUOTE),
           Map.entry("‘", STRAIGHT_QUOTE),
           Map.entry("’", STRAIGHT_QUOTE),
-          Map.entry("“", "\\symbol{34}"),
-          Map.entry("”", "\\symbol{34}"),
+          Map.entry("“", "\""),
+          Map.entry("”", "\""),
           Map.entry("`", "\\symbol{18}"),
           Map.entry("−", "-"),
           Map.entry("–", "-"),
@@ -52,7 +54,9 @@ final class LatexText {
   /** A character that the font lacks is written as its number, such as {@code <U+540D>}. */
   static String escape(String text) {
     String composed = Normalizer.normalize(TerminalText.safe(text), Normalizer.Form.NFC);
-    return composed.codePoints().mapToObj(LatexText::escape).collect(Collectors.joining());
+    String escaped =
+        composed.codePoints().mapToObj(LatexText::escape).collect(Collectors.joining());
+    return escaped.replaceAll("(?<= ) ", "\\\\ ");
   }
 
   private static String escape(int c) {
@@ -60,8 +64,8 @@ final class LatexText {
     String symbol = SYMBOLS.get(character);
     if (symbol != null) {
       return symbol;
-    } else if (c < 0x80) {
-      return SPECIAL.indexOf(c) < 0 ? character : "\\symbol{" + c + "}";
+    } else if (character.charAt(0) < 0x80) {
+      return SPECIAL.indexOf(c) < 0 ? character : "\\" + character;
     } else if (c >= 'α' && c <= 'ω') {
       return "$" + GREEK.get(c - 'α') + "$";
     }

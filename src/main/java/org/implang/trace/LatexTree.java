@@ -11,9 +11,9 @@ import org.implang.source.TerminalText;
  * and splits off each subtree that would not fit the page. Widths are estimates, in characters.
  */
 final class LatexTree {
-  private static final int PAGE_WIDTH = 150;
+  private static final int PAGE_WIDTH = 180;
   private static final int MOST_LEVELS = 10;
-  private static final int SUBJECT_WIDTH = 48;
+  private static final int LONGEST_CODE = 80;
   private static final int NAME_WIDTH = 8;
   private static final int GAP = 3;
   private static final List<String> INFERENCES =
@@ -74,28 +74,27 @@ final class LatexTree {
     }
     int taken = 0;
     for (int i = 0; i < premises.size(); i++) {
-      int keptForRest = (premises.size() - 1 - i) * (NAME_WIDTH + GAP);
+      int keptForRest = leastWidth(premises.subList(i + 1, premises.size()));
       taken += premise(premises.get(i), room - taken - keptForRest, level) + GAP;
     }
     return taken - GAP;
   }
 
-  /** A subtree is begun here only if its own first premise has room too. */
+  /** An axiom is never split off, and a subtree is begun here only if its axioms have room too. */
   private int premise(Derivation node, int room, int level) {
-    int needed =
-        node.premises.isEmpty()
-            ? width(node)
-            : Math.max(
-                width(node),
-                width(node.premises.get(0))
-                    + labelWidth(node)
-                    + (node.premises.size() - 1) * (NAME_WIDTH + GAP));
-    if (needed <= room && (level < MOST_LEVELS || node.premises.isEmpty())) {
+    int needed = Math.max(width(node), leastWidth(node.premises) + labelWidth(node));
+    if (node.premises.isEmpty() || (needed <= room && level < MOST_LEVELS)) {
       return node(node, room, level);
     }
     out.line("\\AxiomC{\\named{" + parts.size() + "}}");
     parts.add(node);
     return NAME_WIDTH;
+  }
+
+  private static int leastWidth(List<Derivation> premises) {
+    return premises.stream()
+        .mapToInt(p -> (p.premises.isEmpty() ? width(p) : NAME_WIDTH) + GAP)
+        .sum();
   }
 
   private static int width(Derivation node) {
@@ -109,11 +108,11 @@ final class LatexTree {
   }
 
   private static int codeWidth(String text) {
-    return Math.min(text.length(), SUBJECT_WIDTH);
+    return Math.min(text.length(), LONGEST_CODE);
   }
 
   private static String code(String text) {
-    return "\\texttt{" + LatexText.escape(TerminalText.shorten(text, SUBJECT_WIDTH)) + "}";
+    return "\\texttt{" + LatexText.escape(TerminalText.shorten(text, LONGEST_CODE)) + "}";
   }
 
   /** The name of a state, which is defined under the first tree that uses it. */

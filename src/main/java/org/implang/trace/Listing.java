@@ -117,14 +117,15 @@ final class Listing {
     return span.line() == span.endLine();
   }
 
-  /** Statements with their blocks left out, as far as they start within {@code width}. */
+  /** Statements with their blocks left out: the first, and as many more as fit {@code width}. */
   String outline(Iterable<Stmt> statements, int width) {
     StringJoiner line = new StringJoiner("; ");
     for (Stmt statement : statements) {
-      if (line.length() > width) {
+      String text = shortText(statement) + elidedBlocks(statement);
+      if (line.length() > 0 && line.length() + text.length() > width) {
         return line.add("…").toString();
       }
-      line.add(shortText(statement) + elidedBlocks(statement));
+      line.add(text);
     }
     return line.toString();
   }

@@ -45,12 +45,6 @@ const last = moments.length - 1;
 const slider = /** @type {HTMLInputElement} */ (byId('slider'));
 let position = 0;
 
-/**
- * How far the box of each variable is scrolled, so that it stays put from step to step.
- * @type {Map<string, number>}
- */
-const scrolled = new Map();
-
 // The model
 
 /** @returns {Moment[]} */
@@ -166,9 +160,7 @@ function frameView(frame, isCurrent) {
       typeof cell === 'number'
         ? arrayView(cell, before, { cells: isCurrent ? Infinity : MOST_CELLS_OF_CALLER })
         : element('span', isNew ? 'value changed' : 'value', [cell]);
-    const box = element('dd', '', [view]);
-    box.dataset.name = name;
-    return [element('dt', '', [name]), box];
+    return [element('dt', '', [name]), element('dd', '', [view])];
   });
   const parts = [element('h3', '', [frame.title]), element('dl', 'variables', rows)];
   if (shown.length < variables.length) {
@@ -194,16 +186,38 @@ function showFrames() {
   }
   views.push(frameView(frame, views.length === 0));
 
-  const boxes = () => byId('frames').firstElementChild?.querySelectorAll('dd') ?? [];
-  boxes().forEach((box) => scrolled.set(box.dataset.name ?? '', box.scrollTop));
-  byId('frames').replaceChildren(...views);
-  boxes().forEach((box) => (box.scrollTop = scrolled.get(box.dataset.name ?? '') ?? 0));
+  patch(byId('frames'), element('div', '', views));
   const changed = byId('frames').querySelector('.changed');
   const box = changed?.closest('dd');
   if (changed && box) {
     reveal(changed, box);
     reveal(changed, byId('frames'));
   }
+}
+
+/**
+ * Makes a part of the page like a new one, and touches only what differs. A step then costs little
+ * layout even among a thousand boxes, and what the reader has scrolled stays put.
+ * @param {Element} shown
+ * @param {Element} wanted
+ */
+function patch(shown, wanted) {
+  const old = [...shown.childNodes];
+  const fresh = [...wanted.childNodes];
+  fresh.forEach((node, i) => {
+    const there = old[i];
+    if (!there) {
+      shown.append(node);
+    } else if (!there.isEqualNode(node)) {
+      const isAlike = there.cloneNode().isEqualNode(node.cloneNode());
+      if (isAlike && there instanceof Element && node instanceof Element) {
+        patch(there, node);
+      } else {
+        there.replaceWith(node);
+      }
+    }
+  });
+  old.slice(fresh.length).forEach((node) => node.remove());
 }
 
 /**
@@ -296,6 +310,7 @@ function start() {
   byId('source').textContent = lines.join('\n');
   byId('numbers').textContent = lines.map((_, i) => i + 1).join('\n');
   byId('error').textContent = run.error;
+  byId('printed').hidden = output === '';
   slider.max = String(last);
 
   byId('first').onclick = () => goTo(0);
