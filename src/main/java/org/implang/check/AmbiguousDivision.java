@@ -26,6 +26,9 @@ final class AmbiguousDivision extends TreeScanner {
   private boolean hasRealLiteral;
   private @Nullable Expr roundedAnyway;
 
+  /** Whether the statement sets a declared int, whose author surely means to round. */
+  private boolean isForInt;
+
   private AmbiguousDivision() {}
 
   static void find(Program program, ParsedProgram.Style style, List<Diagnostic> warnings) {
@@ -79,10 +82,14 @@ final class AmbiguousDivision extends TreeScanner {
   }
 
   @Override
+  public void scan(Stmt statement) {
+    isForInt = false;
+    super.scan(statement);
+  }
+
+  @Override
   protected void written(Variable variable, Stmt statement) {
-    if (variable.type() == Type.INT) {
-      roundedAnyway = NumberFlow.valueIn(statement);
-    }
+    isForInt = variable.type() == Type.INT;
   }
 
   @Override
@@ -94,7 +101,7 @@ final class AmbiguousDivision extends TreeScanner {
       scan(index.index());
       return;
     }
-    boolean isRounded = expression == roundedAnyway;
+    boolean isRounded = isForInt || expression == roundedAnyway;
     if (expression instanceof Expr.BuiltinCall call
         && (call.builtin() == Builtin.FLOOR || call.builtin() == Builtin.INT)) {
       roundedAnyway = call.arguments().get(0);

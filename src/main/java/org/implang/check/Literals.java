@@ -46,8 +46,12 @@ class Literals {
     @Nullable Value[] values = new Value[operands.size()];
     boolean allAreKnown = true;
     for (int i = 0; i < values.length; i++) {
-      values[i] = valueOf(operands.get(i));
-      allAreKnown &= values[i] != null;
+      Value value = valueOf(operands.get(i));
+      if (i == 0 && value != null && skipsTheRest(expression, value)) {
+        return semantics.truth(semantics.holds(value));
+      }
+      values[i] = value;
+      allAreKnown &= value != null;
     }
     if (!allAreKnown || expression instanceof Expr.Call) {
       undecided(expression, values);
@@ -59,6 +63,10 @@ class Literals {
       failed(expression, fault);
       return null;
     }
+  }
+
+  private boolean skipsTheRest(Expr expression, Value first) {
+    return expression instanceof Expr.Binary binary && binary.op().isDecidedBy(first, semantics);
   }
 
   /** Called for an operation that literals do not decide, with the operands that they do. */

@@ -92,18 +92,18 @@ final class StuckLoop extends TreeScanner {
     if (!(dependsOnInput && lastInput >= number)
         && !isLiteral
         && !new Literals(routine.semantics()).isAlways(false, loop.condition())) {
-      warnings.add(warning(loop, inputs));
+      warnings.add(warning(loop, inputs, lastInput >= number));
     }
   }
 
-  private static Diagnostic warning(Stmt.While loop, Inputs inputs) {
+  private static Diagnostic warning(Stmt.While loop, Inputs inputs, boolean reads) {
     List<String> names =
         inputs.variables.stream().map(v -> "'" + v.name() + "'").distinct().limit(4).toList();
     Diagnostic warning =
         Diagnostic.of(
             Code.STUCK_LOOP,
             loop.span().through(loop.condition().span()),
-            "once this loop starts, it never ends");
+            "once this loop starts, " + (reads ? "it reads until that fails" : "it never ends"));
     if (names.isEmpty()) {
       return warning
           .withLabel("nothing in its body changes this condition")

@@ -9,6 +9,7 @@ import org.implang.ast.Function;
 import org.implang.ast.ParsedProgram;
 import org.implang.ast.Preset;
 import org.implang.ast.Program;
+import org.implang.ast.Scope;
 import org.implang.check.CheckOptions;
 import org.implang.check.Checked;
 import org.implang.check.Checker;
@@ -29,6 +30,7 @@ import org.implang.source.Diagnostic;
 import org.implang.source.Source;
 import org.implang.trace.TraceFormat;
 import org.implang.trace.Tracer;
+import org.implang.value.Semantics;
 import org.jspecify.annotations.Nullable;
 
 /** Takes code through the passes, in the context of a state. */
@@ -161,7 +163,11 @@ final class Runner {
 
   private Program optimized(Program program, int level) throws Stopped {
     Optimized optimized = Optimizer.optimize(program, level);
-    stopOn(optimized.errors());
+    // The optimizer's own help offers -O0, which the shell does not have.
+    stopOn(
+        optimized.errors().stream()
+            .map(e -> e.withHelp("test a variable that the body changes"))
+            .toList());
     return optimized.program();
   }
 
@@ -174,11 +180,16 @@ final class Runner {
     }
   }
 
+  /** Nothing may then be assumed of a variable, not even the 0 that it has in {@code textbook}. */
   private static Program withoutVariables(Program program) {
+    Semantics old = program.scope().semantics();
+    Semantics semantics =
+        new Semantics(
+            old.floorsDivision(), old.realNumbers(), old.lenientShapes(), old.truthIsInt(), false);
     return new Program(
         program.source(),
         program.dialect(),
-        program.scope(),
+        new Scope(program.scope().variables(), semantics),
         List.of(),
         program.functions(),
         program.body());
