@@ -16,7 +16,7 @@ final class Commands {
     all.add(new OptimizeCommand());
     all.add(new ReplCommand());
     all.add(new TraceCommand());
-
+    all.add(new FmtCommand());
     all.add(new ExplainCommand());
     all.add(new CompletionCommand());
     return all;

@@ -1,0 +1,153 @@
+package org.implang.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.format.Brackets.Packing;
+import org.implang.syntax.Role;
+import org.implang.value.BinaryOp;
+import org.implang.value.BinaryOp.Level;
+
+/**
+ * Makes a box of a simple statement, or of the head of a block. Both are read alike: a list, of
+ * assignments, of chains of operators, of terms. So a line breaks at the loosest place first.
+ */
+final class PhraseLayout {
+  private static final Level[] LEVELS = Level.values();
+
+  private final Words words;
+
+  PhraseLayout(Words words) {
+    this.words = words;
+  }
+
+  Leaf word() {
+    return Leaf.of(words.next());
+  }
+
+  /** A simple statement, without its semicolon. */
+  Box phrase() {
+    List<Box> boxes = new ArrayList<>(List.of(item()));
+    while (words.previous().role() == Role.COMMA) {
+      boxes.add(Continuation.of(item()));
+    }
+    return Row.of(boxes);
+  }
+
+  /** With the keyword before it. */
+  Box condition() {
+    return Row.of(word(), Box.SPACE, chain(0));
+  }
+
+  /** From {@code function} to the end of the parameters. */
+  Box functionHead() {
+    return Row.of(word(), Box.SPACE, word(), list());
+  }
+
+  /** With the comma after it, if there is one. */
+  private Box item() {
+    Box item = chain(0);
+    if (words.role().isAssignmentSign()) {
+      item = Row.of(item, Box.SPACE, word(), Continuation.of(chain(0), true));
+    }
+    return words.role() == Role.COMMA ? Row.of(item, word()) : item;
+  }
+
+  /** A line ends after an operator: one that began with {@code #} would look like a comment. */
+  private Box chain(int level) {
+    if (level == LEVELS.length) {
+      return term();
+    }
+    Box first = chain(level + 1);
+    if (!isAtOperator(level)) {
+      return first;
+    }
+    List<Box> boxes = new ArrayList<>(List.of(first));
+    for (boolean isSecond = true; isAtOperator(level); isSecond = false) {
+      boxes.add(Row.of(Box.SPACE, word()));
+      Box operand = chain(level + 1);
+      boolean isOnlyArray = isSecond && operand instanceof Brackets && !isAtOperator(level);
+      boxes.add(Continuation.of(operand, isOnlyArray));
+    }
+    return Row.of(boxes);
+  }
+
+  private boolean isAtOperator(int level) {
+    BinaryOp operator = words.role().operator();
+    return operator != null && operator.level() == LEVELS[level];
+  }
+
+  /** An operand, with any keywords and prefix operators before it and indexes after it. */
+  private Box term() {
+    List<Box> boxes = new ArrayList<>();
+    while (words.peek().piece().isPartOfTerm()) {
+      if (!boxes.isEmpty() && isSpaceBeforeNext()) {
+        boxes.add(Box.SPACE);
+      }
+      boxes.add(part());
+    }
+    return Row.of(boxes);
+  }
+
+  private boolean isSpaceBeforeNext() {
+    Word previous = words.previous();
+    return switch (previous.role()) {
+      case NEGATE -> words.role() == Role.NEGATE;
+      case NOT -> Character.isLetter(previous.piece().text().charAt(0));
+      default -> !isAtArguments() && !isAtIndex();
+    };
+  }
+
+  private Box part() {
+    return switch (words.role()) {
+      case OPEN_PAREN, PRINT_OPEN -> isAtArguments() ? list() : tightBrackets();
+      case OPEN_BRACKET -> isAtIndex() && words.wordsInBrackets() == 1 ? tightBrackets() : list();
+      default -> word();
+    };
+  }
+
+  private boolean isAtIndex() {
+    Role previous = words.previous().role();
+    return words.role() == Role.OPEN_BRACKET && (previous.endsOperand() || previous == Role.ARRAY);
+  }
+
+  private boolean isAtArguments() {
+    return words.previous().role() == Role.FUNCTION_NAME || words.isAtPrintBrackets();
+  }
+
+  private Box tightBrackets() {
+    return Row.of(word(), chain(0), word());
+  }
+
+  private Box list() {
+    boolean isArray = words.role() == Role.OPEN_BRACKET;
+    Leaf open = word();
+    List<Box> items = new ArrayList<>();
+    List<List<Word>> wordsOfItems = new ArrayList<>();
+    while (words.role() != Role.CLOSE_PAREN && words.role() != Role.CLOSE_BRACKET) {
+      int start = words.position();
+      items.add(item());
+      wordsOfItems.add(words.since(start));
+    }
+    Word close = words.next();
+    boolean isLoneArray = !isArray && items.size() == 1 && items.get(0) instanceof Brackets;
+    if ((items.isEmpty() || (isLoneArray && !open.word().endsLine())) && !close.isPinned()) {
+      return Row.of(open, Row.of(items), Leaf.of(close));
+    }
+    return Brackets.of(open, items, close, packing(wordsOfItems, isArray));
+  }
+
+  /** A matrix that its author wrote in rows stays in rows. */
+  private static Packing packing(List<List<Word>> items, boolean isArray) {
+    if (isArray && items.stream().allMatch(item -> item.get(0).role() == Role.OPEN_BRACKET)) {
+      boolean isInRows = items.stream().skip(1).anyMatch(item -> item.get(0).startedLine());
+      return isInRows ? Packing.ALWAYS_ONE : Packing.ONE;
+    }
+    return items.stream().allMatch(PhraseLayout::isPlain) ? Packing.FILLED : Packing.ALL_OR_ONE;
+  }
+
+  /** Whether it is one name or literal, leaving aside a sign and a comma. */
+  private static boolean isPlain(List<Word> item) {
+    int first = item.get(0).role() == Role.NEGATE ? 1 : 0;
+    return first + 1 == item.size() || item.get(first + 1).role() == Role.COMMA;
+  }
+}

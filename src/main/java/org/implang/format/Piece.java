@@ -1,0 +1,69 @@
+package org.implang.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.implang.source.Source;
+import org.implang.syntax.Role;
+import org.implang.syntax.Syntax;
+import org.implang.syntax.Token;
+
+/**
+ * A token or a comment, and all that matters of the white space before it.
+ *
+ * @param lineEnds how many stand between it and the piece before
+ * @param indent of the line that it stands on
+ */
+record Piece(Role role, String text, int lineEnds, int indent) {
+  private static final char CONTROL_Z = 0x1A;
+
+  /** The last is the end of the file. Its text is the Ctrl-Z that DOS editors put there, if any. */
+  static List<Piece> allOf(Source source) {
+    List<Piece> pieces = new ArrayList<>();
+    int end = 0;
+    int indent = 0;
+    for (Token token : Syntax.tokens(source)) {
+      int start = token.span().start();
+      int line = source.lineAt(start);
+      int lineEnds = line - source.lineAt(end);
+      indent = lineEnds > 0 ? start - source.lineStart(line) : indent;
+      String text = token.role() == Role.LINE_COMMENT ? token.text().stripTrailing() : token.text();
+      pieces.add(new Piece(token.role(), text, lineEnds, indent));
+      end = token.span().end();
+    }
+    int mark = source.text().indexOf(CONTROL_Z, end);
+    pieces.add(new Piece(Role.END_OF_FILE, mark < 0 ? "" : source.text().substring(mark), 1, 0));
+    return pieces;
+  }
+
+  boolean isComment() {
+    return role.category() == Token.Category.COMMENT;
+  }
+
+  /** Whether it is not one of the words and signs that come between terms, or after them. */
+  boolean isPartOfTerm() {
+    return switch (role) {
+      case COMMA, SEMICOLON, CLOSE_PAREN, CLOSE_BRACKET, THEN, DO, OPEN_BRACE -> false;
+      default -> role.operator() == null && !role.isAssignmentSign() && !role.endsBlock();
+    };
+  }
+
+  boolean startsLine() {
+    return lineEnds > 0;
+  }
+
+  boolean followsBlankLine() {
+    return lineEnds > 1;
+  }
+
+  /** A string such as {@code 'a’} would run on to any straight quote that joined its line. */
+  boolean isLooselyClosed() {
+    return role == Role.TEXT
+        && (text.startsWith("'") || text.startsWith("\""))
+        && text.charAt(text.length() - 1) != text.charAt(0);
+  }
+
+  /** Only a comment can. */
+  boolean spansLines() {
+    return role == Role.BLOCK_COMMENT && (text.contains("\n") || text.contains("\r"));
+  }
+}

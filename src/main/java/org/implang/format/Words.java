@@ -1,0 +1,76 @@
+package org.implang.format;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.implang.syntax.Role;
+
+/** Reads through the words of a program that is known to parse. */
+final class Words {
+  private final List<Word> words;
+
+  /** For each opening bracket, the position of its partner. */
+  private final int[] partners;
+
+  private int position;
+
+  Words(List<Word> words) {
+    this.words = words;
+    this.partners = new int[words.size()];
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < words.size(); i++) {
+      switch (words.get(i).role()) {
+        case OPEN_PAREN, PRINT_OPEN, OPEN_BRACKET -> open.push(i);
+        case CLOSE_PAREN, CLOSE_BRACKET -> partners[open.pop()] = i;
+        default -> {}
+      }
+    }
+  }
+
+  int position() {
+    return position;
+  }
+
+  Word peek() {
+    return words.get(position);
+  }
+
+  Role role() {
+    return peek().role();
+  }
+
+  Word previous() {
+    return words.get(position - 1);
+  }
+
+  Word next() {
+    return words.get(position++);
+  }
+
+  /** The words that have been read from a position on. */
+  List<Word> since(int start) {
+    return words.subList(start, position);
+  }
+
+  /** Whether the next word opens brackets around all the values of a {@code print}. */
+  boolean isAtPrintBrackets() {
+    if (previous().role() != Role.PRINT
+        || (role() != Role.OPEN_PAREN && role() != Role.PRINT_OPEN)) {
+      return false;
+    }
+    Role after = words.get(partners[position] + 1).role();
+    return after == Role.SEMICOLON || after.endsBlock();
+  }
+
+  /** The number of words between the opening bracket that comes next and its partner. */
+  int wordsInBrackets() {
+    return partners[position] - position - 1;
+  }
+
+  /** Takes the comments that stand above the next word away from it. */
+  List<Piece> takeCommentsAbove() {
+    Word word = peek();
+    words.set(position, word.withoutCommentsAbove());
+    return word.before().subList(0, word.commentsAbove());
+  }
+}
