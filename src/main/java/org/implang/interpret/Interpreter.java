@@ -147,7 +147,11 @@ public class Interpreter extends Evaluator {
     frame.set(
         array.slot(),
         Indexing.store(read(array, frame), array.type(), indexes, element, frame.semantics()));
+    stored(indexes);
   }
+
+  /** Follows the store of an element, for a subclass that needs to know which one. */
+  protected void stored(Value[] indexes) {}
 
   private void declare(Stmt.Declare declare, Frame frame) {
     Type type = declare.variable().type();

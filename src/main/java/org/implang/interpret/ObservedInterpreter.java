@@ -1,9 +1,11 @@
 package org.implang.interpret;
 
+import java.util.List;
 import org.implang.ast.Expr;
 import org.implang.ast.Function;
 import org.implang.ast.Program;
 import org.implang.ast.Stmt;
+import org.implang.value.Value;
 
 /** The interpreter, telling an observer what it does. */
 public final class ObservedInterpreter extends Interpreter {
@@ -27,6 +29,11 @@ public final class ObservedInterpreter extends Interpreter {
     boolean outcome = super.test(statement, condition, frame);
     observer.tested(statement, outcome, frame);
     return outcome;
+  }
+
+  @Override
+  protected void stored(Value[] indexes) {
+    observer.stored(List.of(indexes));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.implang.interpret;
 
+import java.util.List;
 import org.implang.ast.Expr;
 import org.implang.ast.Function;
 import org.implang.ast.Stmt;
+import org.implang.value.Value;
 
 /**
  * Watches a run. An error ends it without the closing events of what was in progress. To keep a
@@ -14,6 +16,9 @@ public interface Observer {
 
   /** The condition of an {@code if} or a {@code while} came out this way. */
   void tested(Stmt statement, boolean outcome, Frame frame);
+
+  /** The statement that is about to finish stored an element at these indexes. */
+  default void stored(List<Value> indexes) {}
 
   /** A statement is over, also when a {@code return} inside it ended it. */
   void finished(Stmt statement, Frame frame);

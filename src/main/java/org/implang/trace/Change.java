@@ -4,21 +4,21 @@ import java.util.List;
 import org.implang.ast.Expr;
 import org.implang.ast.Program;
 import org.implang.value.ArrayValue;
+import org.implang.value.IntValue;
+import org.implang.value.RealValue;
 import org.implang.value.Value;
 import org.implang.value.ValuePrinter;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A variable's whole new value.
  *
- * @param before the array as it was, if the step stored one element of it
- * @param indexes how many indexes that element has
+ * @param indexes of the element that was stored, if the step set only that
  */
-record Change(Expr.Variable variable, Value value, @Nullable Value before, int indexes) {
+record Change(Expr.Variable variable, Value value, List<Value> indexes) {
   private static final int VALUE_WIDTH = 100;
 
   static Change whole(Expr.Variable variable, Value value) {
-    return new Change(variable, value, null, 0);
+    return new Change(variable, value, List.of());
   }
 
   /** The values that a program starts with. */
@@ -32,31 +32,25 @@ record Change(Expr.Variable variable, Value value, @Nullable Value before, int i
 
   /** As an assignment: {@code f = 6}, or {@code m[1][2] = 0}. */
   String describe() {
-    if (before == null) {
-      return variable.name() + " = " + text(value);
+    StringBuilder target = new StringBuilder(variable.name());
+    Value element = value;
+    for (Value index : indexes) {
+      ArrayValue array = (ArrayValue) element;
+      int position = position(index, array);
+      target.append('[').append(position).append(']');
+      element = array.get(position);
     }
-    String element = difference(before, value, indexes);
-    return variable.name() + (element == null ? " is unchanged" : element);
+    return target + " = " + text(element);
   }
 
-  /** A store copies only the arrays on the way to its element, so identity finds that way. */
-  private static @Nullable String difference(Value old, Value now, int indexes) {
-    if (indexes == 0) {
-      return isSame(old, now) ? null : " = " + text(now);
+  /** Where a store put its element. An index past the end appended it, so it is the last. */
+  private static int position(Value index, ArrayValue array) {
+    double wanted = Double.POSITIVE_INFINITY;
+    if (index instanceof IntValue word) {
+      wanted = (double) word.value();
+    } else if (index instanceof RealValue real) {
+      wanted = real.value();
     }
-    ArrayValue a = (ArrayValue) old;
-    ArrayValue b = (ArrayValue) now;
-    for (int i = 0; i < b.length(); i++) {
-      if (i == a.length() || !isSame(a.get(i), b.get(i))) {
-        String rest =
-            i == a.length() ? " = " + text(b.get(i)) : difference(a.get(i), b.get(i), indexes - 1);
-        return rest == null ? null : "[" + i + "]" + rest;
-      }
-    }
-    return null;
-  }
-
-  private static boolean isSame(Value a, Value b) {
-    return a == b || (!(a instanceof ArrayValue) && a.equals(b));
+    return (int) Math.min(wanted, array.length() - 1);
   }
 }

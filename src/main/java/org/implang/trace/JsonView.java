@@ -6,6 +6,7 @@ import org.implang.print.Json;
 /** A JSON object for each step, one a line, with the whole value of each variable that it set. */
 final class JsonView implements View {
   private final Page out;
+  private final Columns columns = new Columns();
 
   JsonView(Page out) {
     this.out = out;
@@ -23,7 +24,7 @@ final class JsonView implements View {
             .add("\"step\": " + step.number())
             .add("\"rule\": " + Json.quoted(step.rule().title()))
             .add("\"line\": " + step.line())
-            .add("\"column\": " + step.column())
+            .add("\"column\": " + (step.place() == null ? 0 : columns.of(step.place())))
             .add("\"depth\": " + step.depth())
             .add("\"text\": " + Json.quoted(step.text()))
             .add("\"changed\": " + changed)

@@ -18,7 +18,6 @@ import org.implang.source.Span;
 import org.implang.value.Fault;
 import org.implang.value.Value;
 import org.implang.value.Walk;
-import org.jspecify.annotations.Nullable;
 
 /** Cuts what the interpreter does into steps, and hands them to a view. */
 final class Recorder implements Observer {
@@ -27,9 +26,7 @@ final class Recorder implements Observer {
   private final Printed printed;
   private final long maxSteps;
   private long steps;
-
-  /** For each store in progress, what its variable held before; calls in it may start others. */
-  private final List<@Nullable Value> beforeStores = new ArrayList<>();
+  private List<Value> lastIndexes = List.of();
 
   Recorder(Listing listing, View view, Printed printed, long maxSteps) {
     this.listing = listing;
@@ -49,10 +46,6 @@ final class Recorder implements Observer {
 
   @Override
   public void started(Stmt statement, Frame frame) {
-    if (statement instanceof Stmt.Store store) {
-      Value before = frame.get(store.array().slot());
-      beforeStores.add(before == null ? null : before.share());
-    }
     if (listing.parts(statement).get(0) == statement) {
       view.began(statement);
     }
@@ -67,6 +60,11 @@ final class Recorder implements Observer {
         frame,
         List.of());
     view.tested(statement, outcome);
+  }
+
+  @Override
+  public void stored(List<Value> indexes) {
+    lastIndexes = indexes;
   }
 
   @Override
@@ -108,9 +106,7 @@ final class Recorder implements Observer {
       } else if (part instanceof Stmt.Declare declare) {
         changes.add(change(declare.variable(), frame));
       } else if (part instanceof Stmt.Store store) {
-        Value before = beforeStores.remove(beforeStores.size() - 1);
-        Value value = valueOf(store.array(), frame);
-        changes.add(new Change(store.array(), value, before, store.indexes().size()));
+        changes.add(new Change(store.array(), valueOf(store.array(), frame), lastIndexes));
       }
     }
     return changes;

@@ -30,10 +30,6 @@ record Step(
     return place == null ? 0 : place.line();
   }
 
-  int column() {
-    return place == null ? 0 : place.column();
-  }
-
   /** What the step did, in a few words. */
   String effect() {
     return switch (rule) {

@@ -75,6 +75,17 @@ class TraceTest {
   }
 
   @Test
+  void columnsCountAsInDiagnostics() {
+    String program = "e\u0301 = '😀'; y = f();\r\tfunction f() return 1; end skip";
+    assertThat(
+            trace("json", program)
+                .out()
+                .replaceAll(".*line\": (\\d+).*column\": (\\d+).*", "$1:$2")
+                .lines())
+        .containsExactly("1:1", "1:14", "2:15", "1:10", "2:29");
+  }
+
+  @Test
   void aDeepTreeIsSplitAndLosesNoNode() {
     String tree = trace("tree", "n = 0; while n < 100 do n = n + 1; end").out();
     assertThat(tree).contains("└─ see D1\n", "\nD1:\nwhile-tt  ⟨while n < 100 do … end, {n ↦ 29}⟩");
