@@ -117,9 +117,10 @@ final class CertainFailure extends TreeScanner {
   private void checkDivisor(Expr.Binary binary, Value divisor) {
     BinaryOp op = binary.op();
     boolean isIntZero = divisor.equals(IntValue.ZERO);
-    if (op == BinaryOp.FLOOR_DIVIDE || op == BinaryOp.MODULO
-        ? isIntZero || divisor.equals(RealValue.ZERO)
-        : op == BinaryOp.DIVIDE && isIntZero && flow.hasOnlyInts(binary.left())) {
+    boolean isZero = isIntZero || divisor.equals(RealValue.ZERO);
+    boolean refusesAnyZero = op == BinaryOp.FLOOR_DIVIDE || op == BinaryOp.MODULO;
+    if ((refusesAnyZero && isZero)
+        || (op == BinaryOp.DIVIDE && isIntZero && flow.hasOnlyInts(binary.left()))) {
       warn(binary.span(), Code.DIVISION_BY_ZERO, "cannot divide by zero", null);
     }
   }
