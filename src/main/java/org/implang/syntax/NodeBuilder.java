@@ -44,7 +44,7 @@ abstract class NodeBuilder<T> extends ImpParserBaseVisitor<T> {
   }
 
   final String name(Token token) {
-    return Words.composed(tokens.text(token.getTokenIndex()));
+    return tokens.name(token.getTokenIndex());
   }
 
   final Variable variable(Token name, Type type) {

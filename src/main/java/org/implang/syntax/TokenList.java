@@ -1,6 +1,8 @@
 package org.implang.syntax;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.implang.source.Source;
 import org.implang.source.Span;
 
@@ -9,6 +11,7 @@ final class TokenList {
   private static final Role[] ROLES = Role.values();
 
   private final Source source;
+ private final Map<String, String> names = new HashMap<>();
   private byte[] written = new byte[64];
   private byte[] roles = new byte[64];
   private int[] starts = new int[64];
@@ -78,6 +81,17 @@ final class TokenList {
 
   Span span(int index) {
     return source.span(starts[index], ends[index]);
+  }
+
+  /** The name that a token spells. All uses of one name share one string. */
+  String name(int index) {
+    String text = text(index);
+    String name = names.get(text);
+    if (name == null) {
+      name = Words.composed(text);
+      names.put(text, name);
+    }
+    return name;
   }
 
   String text(int index) {
