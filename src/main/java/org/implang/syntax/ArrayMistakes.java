@@ -29,15 +29,10 @@ final class ArrayMistakes {
       return null;
     }
     if (s.is(s.at, COMMA) && s.isAfterOperand()) {
-      return commas(s, close)
-          .help(
-              "write '"
-                  + array
-                  + "["
-                  + s.code(open + 1, s.at)
-                  + "]["
-                  + s.code(s.at + 1, close).replaceAll(", *", "][")
-                  + "]'");
+      String indexes =
+          s.code(open + 1, s.at) + "][" + s.code(s.at + 1, close).replaceAll(", *", "][");
+      Repair repair = commas(s, close).help("write '" + array + "[" + indexes + "]'");
+      return s.isMendedBy(repair) ? repair : null;
     }
     if (s.spells(s.at, ":") || s.reads(s.at, "..")) {
       int bound = s.at + (s.spells(s.at, ":") ? 1 : 2);

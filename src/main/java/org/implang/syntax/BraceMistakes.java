@@ -1,6 +1,8 @@
 package org.implang.syntax;
 
 import static org.implang.syntax.Role.CLOSE_BRACE;
+import static org.implang.syntax.Role.CLOSE_PAREN;
+import static org.implang.syntax.Role.DO;
 import static org.implang.syntax.Role.ELIF;
 import static org.implang.syntax.Role.ELSE;
 import static org.implang.syntax.Role.END;
@@ -9,11 +11,15 @@ import static org.implang.syntax.Role.IF;
 import static org.implang.syntax.Role.OPEN_BRACE;
 import static org.implang.syntax.Role.OPEN_PAREN;
 import static org.implang.syntax.Role.SEMICOLON;
+import static org.implang.syntax.Role.SKIP;
 import static org.implang.syntax.Role.THEN;
+import static org.implang.syntax.Role.WHILE;
 
 import org.jspecify.annotations.Nullable;
 
-/** Braces where IMP takes none, and blocks that mix braces with words. */
+/**
+ * Braces or brackets around statements where IMP takes none, and blocks that mix braces with words.
+ */
 final class BraceMistakes {
   private BraceMistakes() {}
 
@@ -55,6 +61,31 @@ final class BraceMistakes {
       return Layout.close(s, repair, s.at, Layout.dedent(s, s.at, body), "}");
     }
     return s.is(closer, CLOSE_BRACE) ? repair : repair.replace(closer, "}");
+  }
+
+  /** {@code while c do (a; b)}, as many textbooks write it. */
+  static @Nullable Repair roundBrackets(Scene s) {
+    if (s.at != s.start || !s.is(s.at, OPEN_PAREN)) {
+      return null;
+    }
+    int close = s.partner(s.at);
+    int inside = s.at + 1;
+    boolean holdsStatement =
+        s.is(inside, IF, WHILE, SKIP) || s.isAssignmentSign(Operands.pastEnd(s, inside));
+    if (!holdsStatement || !s.is(close, CLOSE_PAREN)) {
+      return null;
+    }
+    Repair repair = s.error(s.at, "round brackets do not group statements").delete(s.at);
+    boolean isBody = s.is(s.at - 1, THEN, DO, ELSE);
+    int next = s.is(close + 1, SEMICOLON) ? close + 2 : close + 1;
+    boolean isEnded =
+        s.is(next, ELSE, ELIF) || (!s.startsLine(next) && s.tokens.written(next).isCloser());
+    return isBody && !isEnded
+        ? repair
+            .help("remove them, and close the block with 'end'")
+            .assume(close, close + 1, "end")
+            .offer(s.span(close), " end")
+        : repair.help("remove them").delete(close);
   }
 
   static @Nullable Repair bareBlock(Scene s) {

@@ -91,7 +91,8 @@ final class BracketMistakes {
     return guesses;
   }
 
-  private static int unmatchedCloser(Scene s) {
+  /** The first closing bracket in the rest of the statement that nothing opens, or -1. */
+  static int unmatchedCloser(Scene s) {
     int depth = s.brackets.size();
     for (int i = s.at; !s.endsStatement(i); i++) {
       depth += Layout.depthChange(s, i);

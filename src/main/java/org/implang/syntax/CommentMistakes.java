@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Comments that are not closed, or are written as in another language. */
 final class CommentMistakes {
+  /** How many words of a remark can pass for code before the parser is stuck. */
+  private static final int FURTHEST_BACK = 12;
+
   private CommentMistakes() {}
 
   static @Nullable Repair unclosed(Scene s) {
@@ -71,7 +74,8 @@ final class CommentMistakes {
 
   /** A remark after '#' or '--' at the end of a line, which was read as more of the expression. */
   static @Nullable Repair afterValue(Scene s) {
-    for (int i = s.at; i > s.start && (i >= s.at - 1 || !s.startsLine(i + 1)); i--) {
+    int earliest = Math.max(s.start + 1, s.at - FURTHEST_BACK);
+    for (int i = s.at; i >= earliest && (i >= s.at - 1 || !s.startsLine(i + 1)); i--) {
       if ((s.is(i, STACK) || s.reads(i, "-- ")) && !s.touchesNext(i - 1) && isRemark(s, i)) {
         String meaning =
             s.is(i, STACK) ? "after a value is the stacking operator" : "is two minus signs";

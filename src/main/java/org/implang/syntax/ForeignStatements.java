@@ -21,6 +21,11 @@ final class ForeignStatements {
         && !s.is(s.start + 1, OPEN_BRACKET);
   }
 
+  /** These words are not reserved, so a program may have a function called {@code repeat}. */
+  private static boolean isCall(Scene s) {
+    return s.is(s.start + 1, OPEN_PAREN) && !s.is(s.at, OPEN_BRACE) && !s.spells(s.at, ":", "of");
+  }
+
   static @Nullable Repair forLoop(Scene s) {
     if (!startsWith(s, "for", "foreach")) {
       return null;
@@ -53,7 +58,7 @@ final class ForeignStatements {
   /** {@code repeat ... until c} and {@code do ... while c}. */
   static @Nullable Repair testAtEnd(Scene s) {
     boolean isDo = s.is(s.start, DO);
-    if (!(isDo || startsWith(s, "repeat", "until", "loop"))
+    if (!(isDo || (startsWith(s, "repeat", "until", "loop") && !isCall(s)))
         || (isDo && s.is(s.start - 1, DO, THEN, ELSE) && !s.startsLine(s.start))) {
       return null;
     }
@@ -124,7 +129,7 @@ final class ForeignStatements {
   /** A statement that has no counterpart, which is dropped with any block that it heads. */
   static @Nullable Repair absentFeature(Scene s) {
     String help = adviceFor(s.word(s.start));
-    if (help == null || !startsWith(s, s.word(s.start)) || s.at == s.start) {
+    if (help == null || !startsWith(s, s.word(s.start)) || isCall(s)) {
       return null;
     }
     if (s.at == s.start + 1

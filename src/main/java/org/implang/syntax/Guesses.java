@@ -65,6 +65,13 @@ final class Guesses {
     if (s.isWholeStatement()) {
       guesses.add(semicolon(s));
     }
+    if (s.is(s.at, COMMA) && s.isName(s.start) && s.is(s.start + 1, OPEN_BRACKET)) {
+      guesses.add(
+          s.error(s.at, "an '=' is missing between " + s.quote(s.start) + " and its array")
+              .related(s.start + 1, "without it, this starts an index")
+              .help("to assign, add '='")
+              .insertAfter(s.start, " ="));
+    }
     guesses.addAll(BracketMistakes.unclosed(s));
     if (s.isAfterOperand()) {
       afterOperand(s, guesses);

@@ -152,11 +152,11 @@ final class HeaderMistakes {
       }
     } else if (colon <= last) {
       repair.replace(colon, " then");
-    } else if (isElseIf
-        && s.is(keyword + 2, OPEN_PAREN)
-        && s.partner(keyword + 2) <= last
-        && !s.is(s.partner(keyword + 2) + 1, THEN)) {
-      repair.insertAfter(s.partner(keyword + 2), " then");
+    } else if (isElseIf && s.is(keyword + 2, OPEN_PAREN)) {
+      int close = s.partner(keyword + 2, last + 1);
+      if (close <= last && !s.is(close + 1, THEN)) {
+        repair.insertAfter(close, " then");
+      }
     }
   }
 }

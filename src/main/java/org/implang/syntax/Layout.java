@@ -75,7 +75,9 @@ final class Layout {
     for (int i = body; i < dedent; i++) {
       if (s.is(i, Role.WHILE, Role.FUNCTION, Role.IF, Role.OPEN_BRACE)) {
         depth += opensBlock(s, i) ? 1 : 0;
-      } else if (isCloser(s, i) && depth-- == 0) {
+      } else if (isCloser(s, i) && depth > 0) {
+        depth--;
+      } else if (isCloser(s, i) && !s.isInvented(i)) {
         return i;
       }
     }

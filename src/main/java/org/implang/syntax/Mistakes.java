@@ -45,6 +45,7 @@ final class Mistakes {
           HeaderMistakes::opener,
           BraceMistakes::mixedStyles,
           BraceMistakes::bareBlock,
+          BraceMistakes::roundBrackets,
           CloserMistakes::misplacedElse,
           CloserMistakes::extra,
           CloserMistakes::wrongOrMissing,

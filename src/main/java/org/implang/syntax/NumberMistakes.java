@@ -1,7 +1,5 @@
 package org.implang.syntax;
 
-import static org.implang.syntax.Role.CLOSE_BRACKET;
-import static org.implang.syntax.Role.CLOSE_PAREN;
 import static org.implang.syntax.Role.COMMA;
 import static org.implang.syntax.Role.NUMBER;
 
@@ -22,7 +20,7 @@ final class NumberMistakes {
     while (joinsDigits(s, past)) {
       past += 2;
     }
-    if (s.is(past, CLOSE_BRACKET) || (s.is(past, CLOSE_PAREN) && past > comma + 2)) {
+    if (BracketMistakes.unmatchedCloser(s) >= 0) {
       return null;
     }
     String written = s.span(comma - 1, past).text();

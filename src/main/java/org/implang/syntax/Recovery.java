@@ -13,6 +13,9 @@ import org.implang.source.Diagnostic;
 final class Recovery {
   private static final int MAX_REPAIRS = 5 * Diagnostic.MAX_ERRORS;
 
+  /** Each repair copies all the tokens, so a file of millions gets fewer repairs. */
+  private static final long MAX_TOKENS_COPIED = 40_000_000;
+
   /** After this many repairs that only follow from an earlier one, the statement is dropped. */
   private static final int PATIENCE = 2;
 
@@ -49,9 +52,10 @@ final class Recovery {
 
   private TokenList mend(Scene first) {
     Scene scene = first;
+    long mostRepairs = Math.min(MAX_REPAIRS, MAX_TOKENS_COPIED / first.tokens.size());
     for (int repairs = 1; ; repairs++) {
       List<Splice> splices = repair(scene);
-      if (isHopeless(scene) || repairs == MAX_REPAIRS) {
+      if (isHopeless(scene) || repairs >= mostRepairs) {
         return cutShort(scene);
       }
       Draft draft = scene.draft.with(splices);

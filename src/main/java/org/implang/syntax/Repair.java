@@ -15,6 +15,7 @@ import org.implang.source.Span;
 final class Repair {
   private final Scene scene;
   private final List<Splice> splices = new ArrayList<>();
+  private final List<Diagnostic.Edit> edits = new ArrayList<>();
   private Diagnostic diagnostic;
 
   Repair(Scene scene, Diagnostic diagnostic) {
@@ -22,8 +23,18 @@ final class Repair {
     this.diagnostic = diagnostic;
   }
 
+  /** The edits join it all at once, since there may be thousands. */
   Diagnostic diagnostic() {
-    return diagnostic;
+    Diagnostic d = diagnostic;
+    return new Diagnostic(
+        d.code(),
+        d.span(),
+        d.message(),
+        d.label(),
+        d.related(),
+        d.notes(),
+        d.help(),
+        List.copyOf(edits));
   }
 
   List<Splice> splices() {
@@ -56,7 +67,7 @@ final class Repair {
 
   /** Offers the user an edit, and leaves the tokens as they are. */
   Repair offer(Span place, String text) {
-    diagnostic = diagnostic.withEdit(place, text);
+    edits.add(new Diagnostic.Edit(place, text));
     return this;
   }
 
@@ -106,11 +117,8 @@ final class Repair {
   private static boolean fillsLine(Span place) {
     Source source = place.source();
     int line = place.line();
-    return source
-        .span(source.lineStart(line), source.lineEnd(line))
-        .text()
-        .strip()
-        .equals(place.text());
+    Span whole = source.span(source.lineStart(line), source.lineEnd(line));
+    return whole.text().strip().equals(place.text());
   }
 
   Repair insertAfter(int token, String code) {

@@ -164,9 +164,13 @@ final class Scene {
 
   /** The bracket or brace that closes this one, or else the end of the file. */
   int partner(int opener) {
+    return partner(opener, draft.last());
+  }
+
+  int partner(int opener, int limit) {
     Role closer = closerOf(tokens.written(opener));
     int depth = 0;
-    for (int i = opener; i < draft.last(); i++) {
+    for (int i = opener; i < limit; i++) {
       if (tokens.written(i) == tokens.written(opener)) {
         depth++;
       } else if (tokens.written(i) == closer && --depth == 0) {

@@ -11,7 +11,7 @@ final class TokenList {
   private static final Role[] ROLES = Role.values();
 
   private final Source source;
- private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> names = new HashMap<>();
   private byte[] written = new byte[64];
   private byte[] roles = new byte[64];
   private int[] starts = new int[64];

@@ -2,6 +2,9 @@ package org.implang.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +14,7 @@ import org.implang.source.DiagnosticRenderer;
 import org.implang.source.Source;
 import org.implang.testing.Snapshots;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The full text of each kind of syntax error, and the program that its edits make. */
@@ -28,6 +32,12 @@ class SyntaxErrorsTest {
   @TestFactory
   Stream<DynamicTest> expressions() {
     return Snapshots.of("syntax-expressions", SyntaxErrorsTest::report);
+  }
+
+  @Test
+  void theExampleInTheManualIsTrue() throws IOException {
+    String[] parts = Files.readString(Path.of("docs/syntax-errors.md")).split("```\\w*\n", -1);
+    assertThat(report(parts[1])).startsWith(parts[3] + "mended:");
   }
 
   private static String report(String program) {
