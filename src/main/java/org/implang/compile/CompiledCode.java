@@ -4,6 +4,13 @@ import org.implang.interpret.Frame;
 
 /** The class that a region is compiled into. */
 interface CompiledCode {
-  /** Runs the region to its end, and answers whether a {@code return} ended it. */
-  boolean run(Frame frame);
+  /** How a run of a region ends. */
+  enum Outcome {
+    FINISHED,
+    RETURNED,
+    /** The region is a loop that has more to do, and is to be run again. */
+    PAUSED
+  }
+
+  Outcome run(Frame frame);
 }

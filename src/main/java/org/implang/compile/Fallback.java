@@ -1,5 +1,7 @@
 package org.implang.compile;
 
+import org.implang.compile.CompiledCode.Outcome;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -52,17 +54,17 @@ final class Fallback {
     if (!(thrown instanceof Guards.Failed
         || thrown instanceof Finished
         || thrown instanceof Fault
-        || thrown instanceof ArithmeticException)) {
+        || thrown instanceof ArithmeticException || thrown instanceof IndexOutOfBoundsException)) {
       throw thrown;
     }
   }
 
   /**
-   * Interprets the rest of a region, and answers whether it returned.
+   * Interprets the rest of a region.
    *
    * @param results the last result of each of the routine's effects
    */
-  boolean finishRegion(Throwable thrown, int number, Frame frame, @Nullable Value[] results) {
+  Outcome finishRegion(Throwable thrown, int number, Frame frame, @Nullable Value[] results) {
     region.discard(generation);
     Site site = sites.get(number);
     List<Expr> effects = site.routine().uses().effects();
@@ -73,7 +75,7 @@ final class Fallback {
     if (thrown instanceof Finished finished) {
       replay.put(site.call(), finished.result);
     }
-    return run.interpreter().resume(site, replay, frame);
+    return run.interpreter().resume(site, replay, frame) ? Outcome.RETURNED : Outcome.FINISHED;
   }
 
   /** Interprets the rest of a call, and gives what to throw at its compiled caller. */

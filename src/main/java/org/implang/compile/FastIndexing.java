@@ -1,5 +1,7 @@
 package org.implang.compile;
 
+import java.util.Objects;
+
 import static org.implang.compile.Guards.require;
 
 import org.implang.value.ArrayValue;
@@ -65,9 +67,6 @@ final class FastIndexing {
   }
 
   private static int position(long index, int length) {
-    if (index < 0 || index >= length) {
-      throw Guards.failure();
-    }
-    return (int) index;
+    return (int) Objects.checkIndex(index, (long) length);
   }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Boxing, unboxing and the other checks that compiled code makes. The JIT inlines them all. */
 final class Guards {
+  private static final int STEPS_BETWEEN_PAUSES = 1 << 16;
+
   private Guards() {}
 
   /** Thrown when a bet of compiled code is lost. */
@@ -40,6 +42,10 @@ final class Guards {
 
   static void refuel(Meter meter) {
     require(meter.tryRefuel());
+  }
+
+  static boolean isTimeToPause(Meter meter, long stepsAtEntry) {
+    return meter.stepsGranted() - stepsAtEntry > STEPS_BETWEEN_PAUSES;
   }
 
   static Value boxInt(long value) {

@@ -6,10 +6,11 @@ package org.implang.compile;
  * @param warmUp how many loop iterations and blocks a run must pass before anything is, since the
  *     first compilation also loads the compiler
  * @param threshold how often a loop must then have gone round
+ * @param stepsPerVisit how far apart its iterations may be on average
  */
-record Heat(int warmUp, int threshold) {
-  static final Heat WHEN_HOT = new Heat(10_000, 300);
-  static final Heat AT_ONCE = new Heat(0, 0);
+record Heat(int warmUp, int threshold, long stepsPerVisit) {
+  static final Heat WHEN_HOT = new Heat(2_000, 200, 8_000);
+  static final Heat AT_ONCE = new Heat(0, 0, Integer.MAX_VALUE);
 
   /** Blocks wait longer, so that the loop around one is compiled first and takes it along. */
   int blockThreshold() {

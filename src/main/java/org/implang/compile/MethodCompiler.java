@@ -1,5 +1,8 @@
 package org.implang.compile;
 
+import org.implang.ast.Stmt;
+import org.implang.compile.CompiledCode.Outcome;
+
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 
@@ -45,15 +48,30 @@ final class MethodCompiler {
     Sites sites = new Sites(context);
 
     code.mark(start);
-    new StatementCompiler(context, variables, sites, depth, frame).block(routine.body(), null);
+    StatementCompiler statements = new StatementCompiler(context, variables, sites, depth, frame);
+    Label leave = new Label();
+    Local outcome = code.newLocal(Outcome.class);
+    setOutcome(outcome, Outcome.PAUSED);
+    if (routine.body().size() == 1 && routine.body().get(0) instanceof Stmt.While loop) {
+      statements.outermostLoop(loop, leave);
+    } else {
+      statements.block(routine.body(), null);
+    }
+    setOutcome(outcome, Outcome.FINISHED);
+    code.mark(leave);
     variables.spillTo(frame);
-    code.pushBoolean(false);
-    code.returnValue(Rep.BOOL);
+    code.load(outcome);
+    code.returnValue(Rep.ANY);
     code.mark(end);
 
     Local thrown = startHandler(sites);
     handOver("finishRegion", thrown, frame, variables, sites);
-    code.returnValue(Rep.BOOL);
+    code.returnValue(Rep.ANY);
+  }
+
+  private void setOutcome(Local local, Outcome outcome) {
+    code.pushObject(outcome);
+    code.store(local);
   }
 
   private void compileFunction() {

@@ -11,6 +11,8 @@ final class Region {
   private final Run run;
   private long visitsToGo;
   private int failures;
+ private long visits;
+ private final long stepsAtFirstVisit;
   private @Nullable Entry entry;
   private @Nullable CompiledCode code;
 
@@ -18,6 +20,7 @@ final class Region {
     this.statements = statements;
     this.run = run;
     this.visitsToGo = threshold;
+ this.stepsAtFirstVisit = run.meter().stepsGranted();
   }
 
   List<Stmt> statements() {
@@ -30,10 +33,16 @@ final class Region {
       entry.observe(frame);
       discard(failures);
     }
-    if (code == null && visitsToGo-- <= 0 && mayCompile) {
+    visits++;
+ if (code == null && visitsToGo-- <= 0 && mayCompile && isVisitedOften()) {
       compile(frame);
     }
     return code;
+  }
+
+  /** A loop around long inner loops gains nothing, and would have to warm up in the JVM again. */
+  private boolean isVisitedOften() {
+    return run.meter().stepsGranted() - stepsAtFirstVisit < visits * run.heat().stepsPerVisit();
   }
 
   private void compile(Frame frame) {

@@ -26,6 +26,7 @@ final class StatementCompiler {
   private final Sites sites;
   private final ExpressionCompiler expressions;
   private final AssignmentCompiler assignments;
+  private final LoopCompiler loops;
 
   /** The interpreter's frame, in a region. */
   private final @Nullable Local frame;
@@ -39,6 +40,12 @@ final class StatementCompiler {
     this.frame = frame;
     this.expressions = new ExpressionCompiler(context, variables, sites, depth);
     this.assignments = new AssignmentCompiler(context, variables, expressions);
+    this.loops = new LoopCompiler(context, variables, sites, expressions, this);
+  }
+
+  /** Writes a loop that is a whole region, and may therefore pause. */
+  void outermostLoop(Stmt.While loop, Label pause) {
+    loops.loop(loop, new Site.Rest(List.of(loop), null), pause);
   }
 
   /** Writes a block, after which {@code next} remains of the routine. */
@@ -47,7 +54,7 @@ final class StatementCompiler {
       int locals = code.localsInUse();
       Site.Rest fromHere = new Site.Rest(block.subList(i, block.size()), next);
       if (block.get(i) instanceof Stmt.While loop) {
-        loop(loop, fromHere);
+        loops.loop(loop, fromHere, null);
       } else {
         sites.before(fromHere);
         statement(block.get(i), new Site.Rest(block.subList(i + 1, block.size()), next));
@@ -94,39 +101,6 @@ final class StatementCompiler {
     variables.setAssigned(onBothPaths);
   }
 
-  /**
-   * Writes two loops: the outer takes a batch of steps and the inner uses it up. The inner one then
-   * has no call in it, so the JIT can move its guards out.
-   */
-  private void loop(Stmt.While loop, Site.Rest fromHere) {
-    Label refuel = new Label();
-    Label test = new Label();
-    Label end = new Label();
-    code.mark(refuel);
-    sites.before(fromHere);
-    onMeter("needsFuel");
-    code.jump(IFEQ, test);
-    code.pushObject(context.run().meter());
-    code.invoke(Guards.class, "refuel");
-
-    code.mark(test);
-    sites.before(fromHere);
-    expressions.jumpIf(false, loop.condition(), end);
-    onMeter(Uses.in(loop.condition()).effects().isEmpty() ? "burn" : "step");
-    BitSet before = variables.assigned();
-    block(loop.body(), fromHere);
-    variables.setAssigned(before);
-    onMeter("needsFuel");
-    code.jump(IFEQ, test);
-    code.jump(refuel);
-    code.mark(end);
-  }
-
-  private void onMeter(String method) {
-    code.pushObject(context.run().meter());
-    code.invoke(Meter.class, method);
-  }
-
   /** A region that returns leaves its variables as they are, since its frame ends. */
   private void exit(Stmt.Return exit) {
     Rep rep = frame == null ? context.routine().resultRep() : Rep.ANY;
@@ -150,8 +124,8 @@ final class StatementCompiler {
       code.load(frame);
       code.op(SWAP);
       code.invoke(Frame.class, "setResult");
-      code.pushBoolean(true);
-      code.returnValue(Rep.BOOL);
+      code.pushObject(CompiledCode.Outcome.RETURNED);
+ code.returnValue(Rep.ANY);
     }
   }
 

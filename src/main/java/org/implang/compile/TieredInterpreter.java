@@ -1,5 +1,7 @@
 package org.implang.compile;
 
+import org.implang.compile.CompiledCode.Outcome;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -56,9 +58,9 @@ class TieredInterpreter extends Interpreter {
 
   private boolean repeat(Stmt.While loop, Region region, Frame frame) {
     while (true) {
-      CompiledCode code = replay.isEmpty() ? codeFor(region, frame) : null;
-      if (code != null) {
-        return code.run(frame);
+      Outcome outcome = replay.isEmpty() ? runCompiled(region, frame) : null;
+      if (outcome != null) {
+        return outcome == Outcome.RETURNED;
       }
       if (!test(loop, loop.condition(), frame)) {
         return false;
@@ -77,8 +79,7 @@ class TieredInterpreter extends Interpreter {
       return super.execute(block, frame);
     }
     for (Region region : regionsOf(block)) {
-      CompiledCode code = codeFor(region, frame);
-      if (code != null ? code.run(frame) : super.execute(region.statements(), frame)) {
+      Outcome outcome = runCompiled(region, frame); if (outcome != null ? outcome == Outcome.RETURNED : super.execute(region.statements(), frame)) {
         return true;
       }
     }
@@ -97,11 +98,17 @@ class TieredInterpreter extends Interpreter {
     return regions;
   }
 
-  private @Nullable CompiledCode codeFor(Region region, Frame frame) {
+  /** Runs a region to its end, or gives null if it is for the interpreter to go on. */
+  private @Nullable Outcome runCompiled(Region region, Frame frame) {
     if (warmUp > 0) {
       warmUp--;
     }
-    return region.visit(frame, warmUp == 0);
+    Outcome outcome;
+    do {
+      CompiledCode code = region.visit(frame, warmUp == 0);
+      outcome = code == null ? null : code.run(frame);
+    } while (outcome == Outcome.PAUSED);
+    return outcome;
   }
 
   private boolean mayRunAgain(Frame frame) {

@@ -12,6 +12,8 @@ final class Uses extends TreeScanner {
   private final BitSet variables = new BitSet();
   private final BitSet written = new BitSet();
   private final List<Expr> effects = new ArrayList<>();
+ private boolean hasCalls;
+ private int loops;
 
   static Uses in(List<Stmt> statements) {
     Uses uses = new Uses();
@@ -38,9 +40,24 @@ final class Uses extends TreeScanner {
     return effects;
   }
 
+  boolean hasCalls() {
+    return hasCalls;
+  }
+
+  int loops() {
+    return loops;
+  }
+
+  @Override
+  public void scan(Stmt statement) {
+    super.scan(statement);
+    loops += statement instanceof Stmt.While ? 1 : 0;
+  }
+
   @Override
   public void scan(Expr expression) {
     super.scan(expression);
+    hasCalls |= expression instanceof Expr.Call;
     if (expression instanceof Expr.Call
         || (expression instanceof Expr.BuiltinCall call && !call.builtin().isPure())) {
       effects.add(expression);

@@ -13,6 +13,9 @@ final class Weight extends TreeScanner {
    */
   static final int OF_A_METHOD = 450;
 
+  /** How much of a method may be written twice. */
+  static final int OF_REPEATED_CODE = 200;
+
   /** Bounds the functions that one class takes along. */
   static final int OF_A_CLASS = 3000;
 

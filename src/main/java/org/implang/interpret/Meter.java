@@ -36,8 +36,18 @@ public final class Meter {
     step();
   }
 
-  public boolean needsFuel() {
-    return fuel == 0;
+  /** The steps taken so far, and those that remain of this batch. */
+  public long stepsGranted() {
+    return stepsGranted;
+  }
+
+  /** The steps that remain of this batch. */
+  public int fuel() {
+    return fuel;
+  }
+
+  public void setFuel(int steps) {
+    fuel = steps;
   }
 
   /** Counts a step that there is fuel for. */
