@@ -126,11 +126,7 @@ final class Failures {
     if (error instanceof StackOverflowError) {
       return at(place, Fault.limit("calls and expressions are nested too deeply for the stack"));
     }
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return at(
-        place,
-        Fault.limit("the program ran out of memory; the heap holds about " + megabytes + " MB")
-            .withHelp("if it needs more, set IMP_JAVA_OPTS, for example to -Xmx8g"));
+    return at(place, Fault.outOfMemory());
   }
 
   static String shortened(String text) {

@@ -195,8 +195,7 @@ public class Interpreter extends Evaluator {
   @Override
   protected @Nullable Value call(Expr.Call call, @Nullable Stmt user, Frame frame) {
     Function function = functions[call.function()];
-    Value[] arguments = evaluateAll(call.arguments(), frame);
-    Frame callee = enter(call, function, arguments, frame);
+    Value[] arguments = arguments(call.arguments(), user, frame); Frame callee = enter(call, function, arguments, frame);
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i] instanceof ArrayValue array && Ownership.isLent(call.arguments(), i, user)) {
         array.lend();
@@ -213,6 +212,17 @@ public class Interpreter extends Evaluator {
       }
     }
     return callee.result();
+  }
+
+  private Value[] arguments(List<Expr> arguments, @Nullable Stmt user, Frame frame) {
+    Value[] values = new Value[arguments.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          arguments.get(i) instanceof Expr.Call inner
+              ? resultOf(inner, Ownership.userOfArgument(arguments, i, user), frame)
+              : evaluate(arguments.get(i), frame);
+    }
+    return values;
   }
 
   /** The frame of a new call, with its parameters bound. */

@@ -41,6 +41,12 @@ public final class Fault extends RuntimeException {
     return new Fault(Reason.LIMIT_EXCEEDED, message);
   }
 
+  public static Fault outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return limit("the program ran out of memory; the heap holds about " + megabytes + " MB")
+        .withHelp("if it needs more, set IMP_JAVA_OPTS, for example to -Xmx8g");
+  }
+
   public static Fault interrupted() {
     return new Fault(Reason.INTERRUPTED, "the program was interrupted").withLabel("it was here");
   }
