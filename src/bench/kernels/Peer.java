@@ -22,7 +22,8 @@ public final class Peer {
 
   static long collatz(long n) {
     long steps = 0;
-    for (long i = 1; i <= n; i++) for (long x = i; x != 1; steps++) x = x % 2 == 0 ? x / 2 : 3 * x + 1;
+    for (long i = 1; i <= n; i++)
+      for (long x = i; x != 1; steps++) x = x % 2 == 0 ? x / 2 : 3 * x + 1;
     return steps;
   }
 

@@ -102,7 +102,9 @@ final class CallCompiler {
       expressions.pushAdmitted(
           call.arguments().get(i),
           function.parameters().get(i).type(),
-          function.scope().semantics(), rep, Ownership.userOfArgument(call.arguments(), i, user));
+          function.scope().semantics(),
+          rep,
+          Ownership.userOfArgument(call.arguments(), i, user));
       if (rep.mayBeArray() && Ownership.isLent(call.arguments(), i, user)) {
         code.op(DUP);
         loans.add(code.stash(rep));

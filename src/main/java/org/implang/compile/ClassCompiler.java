@@ -75,7 +75,8 @@ final class ClassCompiler {
   /** A function takes its arguments and then the depth of its call. */
   static String descriptorOf(Routine routine) {
     if (!routine.isFunction()) {
-      return Type.getMethodDescriptor(Type.getType(CompiledCode.Outcome.class), Type.getType(Frame.class));
+      return Type.getMethodDescriptor(
+          Type.getType(CompiledCode.Outcome.class), Type.getType(Frame.class));
     }
     StringBuilder descriptor = new StringBuilder("(");
     for (int slot = 0; slot < routine.parameterCount(); slot++) {

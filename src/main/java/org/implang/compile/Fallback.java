@@ -1,11 +1,10 @@
 package org.implang.compile;
 
-import org.implang.compile.CompiledCode.Outcome;
-
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.implang.ast.Expr;
+import org.implang.compile.CompiledCode.Outcome;
 import org.implang.interpret.Frame;
 import org.implang.interpret.RunFailure;
 import org.implang.value.Fault;
@@ -54,7 +53,8 @@ final class Fallback {
     if (!(thrown instanceof Guards.Failed
         || thrown instanceof Finished
         || thrown instanceof Fault
-        || thrown instanceof ArithmeticException || thrown instanceof IndexOutOfBoundsException)) {
+        || thrown instanceof ArithmeticException
+        || thrown instanceof IndexOutOfBoundsException)) {
       throw thrown;
     }
   }

@@ -1,9 +1,8 @@
 package org.implang.compile;
 
-import java.util.Objects;
-
 import static org.implang.compile.Guards.require;
 
+import java.util.Objects;
 import org.implang.value.ArrayValue;
 import org.implang.value.StringValue;
 import org.implang.value.Unboxed;

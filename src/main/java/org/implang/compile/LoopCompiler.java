@@ -22,7 +22,12 @@ final class LoopCompiler {
   private final StatementCompiler statements;
   private int weightToRepeat = Weight.OF_REPEATED_CODE;
 
-  LoopCompiler(Context context, Variables variables, Sites sites, ExpressionCompiler expressions, StatementCompiler statements) {
+  LoopCompiler(
+      Context context,
+      Variables variables,
+      Sites sites,
+      ExpressionCompiler expressions,
+      StatementCompiler statements) {
     this.context = context;
     this.code = context.code();
     this.variables = variables;

@@ -1,13 +1,12 @@
 package org.implang.compile;
 
-import org.implang.ast.Stmt;
-import org.implang.compile.CompiledCode.Outcome;
-
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 
 import org.implang.ast.Scope;
+import org.implang.ast.Stmt;
 import org.implang.compile.Bytecode.Local;
+import org.implang.compile.CompiledCode.Outcome;
 import org.implang.interpret.Frame;
 import org.objectweb.asm.Label;
 

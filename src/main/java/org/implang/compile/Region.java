@@ -11,8 +11,8 @@ final class Region {
   private final Run run;
   private long visitsToGo;
   private int failures;
- private long visits;
- private final long stepsAtFirstVisit;
+  private long visits;
+  private final long stepsAtFirstVisit;
   private @Nullable Entry entry;
   private @Nullable CompiledCode code;
 
@@ -20,7 +20,7 @@ final class Region {
     this.statements = statements;
     this.run = run;
     this.visitsToGo = threshold;
- this.stepsAtFirstVisit = run.meter().stepsGranted();
+    this.stepsAtFirstVisit = run.meter().stepsGranted();
   }
 
   List<Stmt> statements() {
@@ -34,7 +34,7 @@ final class Region {
       discard(failures);
     }
     visits++;
- if (code == null && visitsToGo-- <= 0 && mayCompile && isVisitedOften()) {
+    if (code == null && visitsToGo-- <= 0 && mayCompile && isVisitedOften()) {
       compile(frame);
     }
     return code;

@@ -3,7 +3,6 @@ package org.implang.compile;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -13,7 +12,6 @@ import org.implang.ast.Expr;
 import org.implang.ast.Stmt;
 import org.implang.compile.Bytecode.Local;
 import org.implang.interpret.Frame;
-import org.implang.interpret.Meter;
 import org.implang.interpret.Ownership;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -125,7 +123,7 @@ final class StatementCompiler {
       code.op(SWAP);
       code.invoke(Frame.class, "setResult");
       code.pushObject(CompiledCode.Outcome.RETURNED);
- code.returnValue(Rep.ANY);
+      code.returnValue(Rep.ANY);
     }
   }
 

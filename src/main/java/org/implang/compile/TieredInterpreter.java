@@ -1,7 +1,5 @@
 package org.implang.compile;
 
-import org.implang.compile.CompiledCode.Outcome;
-
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.implang.ast.Expr;
 import org.implang.ast.Function;
 import org.implang.ast.Program;
 import org.implang.ast.Stmt;
+import org.implang.compile.CompiledCode.Outcome;
 import org.implang.interpret.Frame;
 import org.implang.interpret.Host;
 import org.implang.interpret.Interpreter;
@@ -79,7 +78,10 @@ class TieredInterpreter extends Interpreter {
       return super.execute(block, frame);
     }
     for (Region region : regionsOf(block)) {
-      Outcome outcome = runCompiled(region, frame); if (outcome != null ? outcome == Outcome.RETURNED : super.execute(region.statements(), frame)) {
+      Outcome outcome = runCompiled(region, frame);
+      if (outcome != null
+          ? outcome == Outcome.RETURNED
+          : super.execute(region.statements(), frame)) {
         return true;
       }
     }

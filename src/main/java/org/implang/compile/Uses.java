@@ -12,8 +12,8 @@ final class Uses extends TreeScanner {
   private final BitSet variables = new BitSet();
   private final BitSet written = new BitSet();
   private final List<Expr> effects = new ArrayList<>();
- private boolean hasCalls;
- private int loops;
+  private boolean hasCalls;
+  private int loops;
 
   static Uses in(List<Stmt> statements) {
     Uses uses = new Uses();

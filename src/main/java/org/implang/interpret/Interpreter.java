@@ -195,7 +195,8 @@ public class Interpreter extends Evaluator {
   @Override
   protected @Nullable Value call(Expr.Call call, @Nullable Stmt user, Frame frame) {
     Function function = functions[call.function()];
-    Value[] arguments = arguments(call.arguments(), user, frame); Frame callee = enter(call, function, arguments, frame);
+    Value[] arguments = arguments(call.arguments(), user, frame);
+    Frame callee = enter(call, function, arguments, frame);
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i] instanceof ArrayValue array && Ownership.isLent(call.arguments(), i, user)) {
         array.lend();

@@ -55,12 +55,18 @@ public final class Ownership {
    * The user for an argument that is itself a call. It is that of the outer call, as in {@code v =
    * f(g(v), 1)}, if no other argument reads a variable that the inner call would be given.
    */
-  public static @Nullable Stmt userOfArgument(List<Expr> arguments, int position, @Nullable Stmt user) {
+  public static @Nullable Stmt userOfArgument(
+      List<Expr> arguments, int position, @Nullable Stmt user) {
     Expr inner = arguments.get(position);
-    return user != null && inner instanceof Expr.Call && othersLeaveAlone(inner, arguments, position, user) ? user : null;
+    return user != null
+            && inner instanceof Expr.Call
+            && othersLeaveAlone(inner, arguments, position, user)
+        ? user
+        : null;
   }
 
-  private static boolean othersLeaveAlone(Expr passed, List<Expr> arguments, int position, Stmt user) {
+  private static boolean othersLeaveAlone(
+      Expr passed, List<Expr> arguments, int position, Stmt user) {
     if (passed instanceof Expr.Call call) {
       for (int i = 0; i < call.arguments().size(); i++) {
         if (!othersLeaveAlone(call.arguments().get(i), arguments, position, user)) {
@@ -82,7 +88,9 @@ public final class Ownership {
     if (expression instanceof Expr.Binary binary) {
       return mayRead(binary.left(), slot) || mayRead(binary.right(), slot);
     }
-    return expression instanceof Expr.Variable variable ? variable.slot() == slot : !(expression instanceof Expr.Literal);
+    return expression instanceof Expr.Variable variable
+        ? variable.slot() == slot
+        : !(expression instanceof Expr.Literal);
   }
 
   /** The value of a variable that is returned. Its frame ends, so only a lender still holds it. */

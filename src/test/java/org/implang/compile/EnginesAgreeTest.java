@@ -22,16 +22,78 @@ class EnginesAgreeTest {
 
   /** Operands around every border between two representations. */
   private static final List<String> OPERANDS =
-      List.of("0", "1", "-1", "2", "-7", "8", "4503599627370495", "4503599627370496", "-4503599627370497",
-          "9007199254740993", "3037000500", "9223372036854775807", "(-9223372036854775807 - 1)",
-          "9223372036854775808", "0.0", "-0.0", "0.5", "-2.5", "3.0", "1e19", "1e308", "(0.0 / 0)", "(1.0 / 0)",
-          "true", "false", "'a'", "'b'", "'ab'", "''", "[]", "[1, 2]", "[0.5, 1]", "[[1], [2]]", "[true, false]");
+      List.of(
+          "0",
+          "1",
+          "-1",
+          "2",
+          "-7",
+          "8",
+          "4503599627370495",
+          "4503599627370496",
+          "-4503599627370497",
+          "9007199254740993",
+          "3037000500",
+          "9223372036854775807",
+          "(-9223372036854775807 - 1)",
+          "9223372036854775808",
+          "0.0",
+          "-0.0",
+          "0.5",
+          "-2.5",
+          "3.0",
+          "1e19",
+          "1e308",
+          "(0.0 / 0)",
+          "(1.0 / 0)",
+          "true",
+          "false",
+          "'a'",
+          "'b'",
+          "'ab'",
+          "''",
+          "[]",
+          "[1, 2]",
+          "[0.5, 1]",
+          "[[1], [2]]",
+          "[true, false]");
 
   private static final List<String> OPERATIONS =
-      List.of("a + b", "a - b", "a * b", "a / b", "a div b", "a % b", "a div 4", "a % 8", "-a", "a * b + a",
-          "a == b", "a != b", "a < b", "a <= b", "a > b", "a >= b", "!(a < b)", "!a", "a && b", "a || b",
-          "a ++ b", "a # b", "a[b]", "abs(a)", "min(a, b)", "max(a, b)", "floor(a)", "ceil(a)", "int(a)",
-          "real(a)", "sqrt(a)", "exp(a)", "length(a)", "same(a) * same(b)");
+      List.of(
+          "a + b",
+          "a - b",
+          "a * b",
+          "a / b",
+          "a div b",
+          "a % b",
+          "a div 4",
+          "a % 8",
+          "-a",
+          "a * b + a",
+          "a == b",
+          "a != b",
+          "a < b",
+          "a <= b",
+          "a > b",
+          "a >= b",
+          "!(a < b)",
+          "!a",
+          "a && b",
+          "a || b",
+          "a ++ b",
+          "a # b",
+          "a[b]",
+          "abs(a)",
+          "min(a, b)",
+          "max(a, b)",
+          "floor(a)",
+          "ceil(a)",
+          "int(a)",
+          "real(a)",
+          "sqrt(a)",
+          "exp(a)",
+          "length(a)",
+          "same(a) * same(b)");
 
   @Test
   void onGeneratedPrograms() {
@@ -41,7 +103,8 @@ class EnginesAgreeTest {
       Analysis analysis = Trial.analyse(generated.source(), generated.settings(), seed % 2 * 2);
       if (analysis.ok()) {
         Limits limits = seed % 5 == 0 ? new Limits(seed % 37, 2 + seed % 3, 200) : Limits.DEFAULT;
-        assertAgreement(analysis.program(), generated.stdin(), limits, "seed " + seed + "\n" + generated);
+        assertAgreement(
+            analysis.program(), generated.stdin(), limits, "seed " + seed + "\n" + generated);
         compared++;
       }
     }
@@ -82,7 +145,9 @@ class EnginesAgreeTest {
   private static void assertAgreement(Program program, String stdin, Limits limits, String what) {
     String expected = Trial.run(program, stdin, limits, Interpreter::new);
     for (Heat heat : HEATS) {
-      String actual = Trial.run(program, stdin, limits, (tree, host) -> new TieredInterpreter(tree, host, heat));
+      String actual =
+          Trial.run(
+              program, stdin, limits, (tree, host) -> new TieredInterpreter(tree, host, heat));
       assertThat(actual).as("%s on %s", heat, what).isEqualTo(expected);
     }
   }

@@ -49,13 +49,16 @@ class HotCodeIsCompiledTest {
 
   @Test
   void theCompilerEngineInterpretsNothingOfAPlainProgram() {
-    run("function f(x) return x * 2; end v = [1]; i = 0; while i < 3 do v[0] = f(i); i = i + 1; end print(v);", Heat.AT_ONCE);
+    run(
+        "function f(x) return x * 2; end v = [1]; i = 0; while i < 3 do v[0] = f(i); i = i + 1; end print(v);",
+        Heat.AT_ONCE);
     assertThat(interpreted).isZero();
   }
 
   @Test
   void aBodyTooLargeForOneMethodIsCompiledInParts() {
-    String body = "a = (a * 31 + b) % 1009; if a > b then b = b + 1; else b = b - a % 5; end\n".repeat(3000);
+    String body =
+        "a = (a * 31 + b) % 1009; if a > b then b = b + 1; else b = b - a % 5; end\n".repeat(3000);
     run("a = 1; b = 2; i = 0; while i < 40 do " + body + " i = i + 1; end", Heat.AT_ONCE);
     assertThat(interpreted).as("the loop itself").isEqualTo(1);
   }
@@ -63,7 +66,10 @@ class HotCodeIsCompiledTest {
   private void run(String source, Heat heat) {
     Program program = Trial.program(source);
     String compiled =
-        Trial.run(program, "", Limits.DEFAULT,
+        Trial.run(
+            program,
+            "",
+            Limits.DEFAULT,
             (tree, host) ->
                 new TieredInterpreter(tree, host, heat) {
                   @Override
@@ -72,6 +78,8 @@ class HotCodeIsCompiledTest {
                     return super.execute(statement, frame);
                   }
                 });
-    assertThat(compiled).doesNotContain("error").isEqualTo(Trial.run(program, "", Limits.DEFAULT, Interpreter::new));
+    assertThat(compiled)
+        .doesNotContain("error")
+        .isEqualTo(Trial.run(program, "", Limits.DEFAULT, Interpreter::new));
   }
 }

@@ -39,7 +39,8 @@ final class Trial {
     return analysis.program();
   }
 
-  static String run(Program program, String stdin, Limits limits, BiFunction<Program, Host, Interpreter> engine) {
+  static String run(
+      Program program, String stdin, Limits limits, BiFunction<Program, Host, Interpreter> engine) {
     StringWriter seen = new StringWriter();
     try {
       Host host = new Host(new Input(new StringReader(stdin)), seen, limits);

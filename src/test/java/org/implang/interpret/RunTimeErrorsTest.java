@@ -21,6 +21,15 @@ class RunTimeErrorsTest {
   }
 
   private static String errorOf(String program, String engine) {
-    return Cli.imp("run", "-O0", "--max-steps=50000", "--max-output=100", "--engine", engine, "-e", program).err();
+    return Cli.imp(
+            "run",
+            "-O0",
+            "--max-steps=50000",
+            "--max-output=100",
+            "--engine",
+            engine,
+            "-e",
+            program)
+        .err();
   }
 }
