@@ -132,7 +132,7 @@ final class Tagger {
     }
     switch (role) {
       case SEMICOLON, THEN, DO, END, END_IF, END_WHILE -> startStatement();
-      case ELSE, IF, WHILE, FUNCTION, OPEN_BRACE, CLOSE_BRACE -> moveOverBlockWord(role);
+      case IF, ELIF, ELSE, WHILE, FUNCTION, OPEN_BRACE, CLOSE_BRACE -> moveOverBlockWord(role);
       case OPEN_PAREN, OPEN_BRACKET -> openBracket(role);
       case CLOSE_PAREN, CLOSE_BRACKET -> closeBracket();
       case COMMA -> moveOverComma();
@@ -150,7 +150,7 @@ final class Tagger {
     }
     startStatement();
     inIfHeader = role == Role.IF;
-    if (role == Role.IF || role == Role.WHILE) {
+    if (role == Role.IF || role == Role.ELIF || role == Role.WHILE) {
       place = Place.EXPRESSION;
     } else if (role == Role.FUNCTION) {
       place = Place.FUNCTION_HEADER;
