@@ -18,6 +18,7 @@ final class Commands {
     all.add(new TraceCommand());
     all.add(new FmtCommand());
     all.add(new ExplainCommand());
+    all.add(new LspCommand());
     all.add(new CompletionCommand());
     return all;
   }

@@ -1,0 +1,63 @@
+package org.implang.lsp;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.Position;
+import org.implang.driver.Analysis;
+import org.implang.optimize.Optimizer;
+import org.implang.source.Diagnostic;
+import org.implang.source.Source;
+import org.implang.syntax.Syntax;
+import org.implang.syntax.Token;
+import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a text, and what is known of it. All but the diagnostics is worked out on demand,
+ * so ask under a {@link org.implang.driver.Supervisor}.
+ */
+final class Document {
+  private final Analysis analysis;
+  private @Nullable List<Token> tokens;
+  private @Nullable Names names;
+  private @Nullable Map<Integer, Value> knownValues;
+
+  Document(Analysis analysis) {
+    this.analysis = analysis;
+  }
+
+  /** Its name is the URI of the document. */
+  Source source() {
+    return analysis.program().source();
+  }
+
+  List<Diagnostic> diagnostics() {
+    return analysis.diagnostics();
+  }
+
+  int offsetOf(Position position) {
+    return Places.offset(source(), position);
+  }
+
+  List<Token> tokens() {
+    if (tokens == null) {
+      tokens = Syntax.tokens(source());
+    }
+    return tokens;
+  }
+
+  Names names() {
+    if (names == null) {
+      names = NameFinder.find(tokens(), analysis.program());
+    }
+    return names;
+  }
+
+  /** The value that a variable always has at this place. None is sure while there are errors. */
+  @Nullable Value knownValue(Mention variable) {
+    if (knownValues == null) {
+      knownValues = analysis.ok() ? Optimizer.knownValues(analysis.program()) : Map.of();
+    }
+    return knownValues.get(variable.span().start());
+  }
+}

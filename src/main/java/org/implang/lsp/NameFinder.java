@@ -1,0 +1,129 @@
+package org.implang.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.implang.ast.Program;
+import org.implang.lsp.Mention.Use;
+import org.implang.lsp.Names.Definition;
+import org.implang.lsp.TreeFacts.Fact;
+import org.implang.source.Source;
+import org.implang.source.Span;
+import org.implang.syntax.Role;
+import org.implang.syntax.Token;
+import org.implang.syntax.Token.Category;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the names among the tokens, which are all there whatever is wrong with the program. The
+ * tree says what each one does; where a syntax error has left a hole in it, the neighbours do.
+ */
+final class NameFinder {
+  private final List<Token> code;
+  private final TreeFacts tree;
+  private final Names names =
+      new Names(
+          Namespace.ofFunctions(), Namespace.ofVariables(), new ArrayList<>(), new TreeMap<>());
+
+  private NameFinder(List<Token> tokens, Program program) {
+    code = tokens.stream().filter(token -> token.category() != Category.COMMENT).toList();
+    tree = new TreeFacts(program);
+  }
+
+  static Names find(List<Token> tokens, Program program) {
+    NameFinder finder = new NameFinder(tokens, program);
+    finder.readProgram();
+    return finder.names;
+  }
+
+  private void readProgram() {
+    int at = 0;
+    while (at < code.size()) {
+      if (role(at) == Role.FUNCTION) {
+        at = readFunction(at) + 1;
+      } else {
+        readToken(at++, names.globals(), false);
+      }
+    }
+  }
+
+  /** Returns the index of its last token. */
+  private int readFunction(int first) {
+    int last = lastOfFunction(first);
+    boolean isNamed = role(first + 1) == Role.FUNCTION_NAME || role(first + 1) == Role.NAME;
+    Mention name =
+        isNamed ? add(first + 1, names.functions(), new Fact(Use.DECLARATION, "")) : null;
+    Namespace variables = Namespace.ofVariables();
+    boolean inHeader = true;
+    for (int i = first + (isNamed ? 2 : 1); i <= last; i++) {
+      inHeader &= role(i) != Role.CLOSE_PAREN;
+      readToken(i, variables, inHeader);
+    }
+    Source source = code.get(first).span().source();
+    int next = last + 1 < code.size() ? code.get(last + 1).span().start() : source.text().length();
+    int end = isCloser(last) ? code.get(last).span().end() : next;
+    Span span = source.span(code.get(first).span().start(), end);
+    names.definitions().add(new Definition(name, span, isCloser(last), variables));
+    return last;
+  }
+
+  private int lastOfFunction(int first) {
+    Span parsed = tree.ofFunction(code.get(first));
+    int last = first;
+    while (last + 1 < code.size() && role(last + 1) != Role.FUNCTION && !endsAt(last, parsed)) {
+      last++;
+    }
+    return last;
+  }
+
+  /** Where the parser has lost a function, or made up its closer, the layout decides. */
+  private boolean endsAt(int at, @Nullable Span parsed) {
+    if (parsed == null) {
+      return isCloser(at) && startsLine(at);
+    }
+    return code.get(at + 1).span().start() >= parsed.end()
+        && (isCloser(at) || (startsLine(at + 1) && !isCloser(at + 1)));
+  }
+
+  private void readToken(int at, Namespace variables, boolean inHeader) {
+    if (role(at) == Role.FUNCTION_NAME) {
+      add(at, names.functions(), new Fact(Use.READ, ""));
+    } else if (role(at) == Role.NAME) {
+      Fact fact = tree.ofVariable(code.get(at));
+      add(at, variables, fact == null ? guess(at, inHeader) : fact);
+    }
+  }
+
+  private Fact guess(int at, boolean inHeader) {
+    Role before = role(at - 1);
+    boolean isTyped = before.category() == Category.TYPE || before == Role.CONST;
+    String type = isTyped ? before.canonical() : "";
+    if (inHeader) {
+      return new Fact(Use.PARAMETER, type);
+    }
+    if (isTyped || before == Role.LET) {
+      return new Fact(Use.DECLARATION, type);
+    }
+    return new Fact(role(at + 1).isAssignmentSign() ? Use.WRITE : Use.READ, type);
+  }
+
+  private Mention add(int at, Namespace namespace, Fact fact) {
+    Span span = code.get(at).span();
+    Mention mention = namespace.findOrAdd(span.text()).mention(span, fact.use(), fact.type());
+    names.mentions().put(span.start(), mention);
+    return mention;
+  }
+
+  private boolean isCloser(int at) {
+    return role(at) == Role.END || role(at) == Role.CLOSE_BRACE;
+  }
+
+  private boolean startsLine(int at) {
+    Span span = code.get(at).span();
+    return span.start() == span.source().lineStart(span.line());
+  }
+
+  private Role role(int at) {
+    return at >= 0 && at < code.size() ? code.get(at).role() : Role.END_OF_FILE;
+  }
+}

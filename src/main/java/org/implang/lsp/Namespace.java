@@ -1,0 +1,46 @@
+package org.implang.lsp;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Names that must differ: the functions of a program, or the variables of one scope. */
+final class Namespace {
+  private final boolean holdsFunctions;
+  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+
+  private Namespace(boolean holdsFunctions) {
+    this.holdsFunctions = holdsFunctions;
+  }
+
+  static Namespace ofFunctions() {
+    return new Namespace(true);
+  }
+
+  static Namespace ofVariables() {
+    return new Namespace(false);
+  }
+
+  boolean holdsFunctions() {
+    return holdsFunctions;
+  }
+
+  /** In the order of their first mentions. */
+  Collection<Symbol> symbols() {
+    return symbols.values();
+  }
+
+  @Nullable Symbol find(String spelling) {
+    return symbols.get(composed(spelling));
+  }
+
+  Symbol findOrAdd(String spelling) {
+    return symbols.computeIfAbsent(composed(spelling), name -> new Symbol(name, this));
+  }
+
+  private static String composed(String spelling) {
+    return Normalizer.normalize(spelling, Normalizer.Form.NFC);
+  }
+}
