@@ -39,4 +39,10 @@ class ExamplesTest {
     Outcome outcome = Cli.imp("check", "--strict", "examples");
     assertThat(outcome.status()).as(outcome.err()).isZero();
   }
+
+  @Test
+  void allAreFormatted() {
+    Outcome outcome = Cli.imp("fmt", "--check", "examples");
+    assertThat(outcome.status()).as(outcome.out() + outcome.err()).isZero();
+  }
 }

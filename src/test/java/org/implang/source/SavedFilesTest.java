@@ -1,17 +1,18 @@
 package org.implang.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.implang.testing.Cli;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.implang.testing.Cli;
 import org.implang.testing.Cli.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a program was saved, it gives the same state, and an error the same place. */
 class SavedFilesTest {
@@ -30,14 +31,17 @@ class SavedFilesTest {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       String text = PROGRAM.replace("\n", lineEnd);
       for (String last : List.of("", lineEnd, lineEnd + "\032")) {
-        assertThat(run(text + last, encoding)).isEqualTo(new Outcome(0, "perché = 'è'\nn = 5\n", ""));
+        assertThat(run(text + last, encoding))
+            .isEqualTo(new Outcome(0, "perché = 'è'\nn = 5\n", ""));
       }
-      assertThat(run(text + " é = 1 div 0;", encoding).err()).contains(":3:16: error[DivisionByZero]");
+      assertThat(run(text + " é = 1 div 0;", encoding).err())
+          .contains(":3:16: error[DivisionByZero]");
     }
   }
 
   @Test
   void withAMarkAndDecomposedAccents() throws IOException {
-    assertThat(run("\uFEFFe\u0301 = 1; n = é div 0;", "UTF-8").err()).contains(":1:12: error[DivisionByZero]");
+    assertThat(run("\uFEFFe\u0301 = 1; n = é div 0;", "UTF-8").err())
+        .contains(":1:12: error[DivisionByZero]");
   }
 }
