@@ -5,6 +5,8 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.implang.ast.ParsedProgram;
 import org.implang.driver.Pipeline;
 import org.implang.driver.Stopped;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** The shell: reads an input, carries it out, and shows the result, until told to stop. */
 public final class Shell {
   private static final Source NOTHING = new Source("<shell>", "");
+
+  /** JLine logs what it recovers from: a plain terminal, or a damaged or unwritable history. */
+  private final Logger editorLog = Logger.getLogger("org.jline");
 
   private final Pipeline options;
   private final @Nullable Source file;
@@ -35,6 +40,7 @@ public final class Shell {
     this.file = file;
     this.loader = loader;
     this.screen = screen;
+    editorLog.setLevel(Level.OFF);
   }
 
   /** Takes inputs from a stream until its end or an interrupt, and tells whether all succeeded. */
@@ -56,7 +62,7 @@ public final class Shell {
 
   /** Takes inputs from the terminal of this process, whose environment says where history goes. */
   public void runInTerminal(Map<String, String> environment) throws IOException, Stopped {
-    // Without 'dumb', JLine logs a warning where it has to fall back on plain lines.
+
     TerminalBuilder builder = TerminalBuilder.builder().system(true).dumb(true);
     try (Terminal terminal =
         builder.encoding(StandardCharsets.UTF_8).graphemeCluster(false).build()) {

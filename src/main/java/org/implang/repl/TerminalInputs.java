@@ -34,7 +34,6 @@ final class TerminalInputs implements Inputs {
             .parser(new InputParser())
             .completer(new Completions(state))
             .highlighter(new SyntaxColors())
-            .history(new HistoryFile())
             .option(Option.DISABLE_HIGHLIGHTER, !colors)
             .option(Option.COMPLETE_MATCHER_TYPO, false)
             .option(Option.HISTORY_IGNORE_SPACE, false)
@@ -46,6 +45,11 @@ final class TerminalInputs implements Inputs {
     }
     bind("enter", this::enter, "\r", "\n");
     bind("tab", this::tab, "\t");
+    // JLine's own action for these deletes the spaces before them, even inside a string.
+    editor
+        .getKeyMaps()
+        .get(LineReader.MAIN)
+        .bind(new Reference(LineReader.SELF_INSERT), ")", "]", "}");
   }
 
   /** Event expansion would rewrite {@code !x}, and drop the backslashes of strings. */

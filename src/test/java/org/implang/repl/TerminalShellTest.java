@@ -21,6 +21,11 @@ class TerminalShellTest {
   }
 
   @Test
+  void keepsTheSpacesBeforeABracket() throws Exception {
+    new Typist(null).enters("length('  )  ]  }')", "9").leaves();
+  }
+
+  @Test
   void coloursWithTheLexer() throws Exception {
     new Typist(null)
         .types("while")
@@ -78,6 +83,13 @@ class TerminalShellTest {
     Path unwritable = Files.writeString(folder.resolve("file"), "").resolve("history");
 
     new Typist(unwritable).enters("6 * 7", "42").enters(CTRL_P, "42").leaves();
+  }
+
+  @Test
+  void survivesADamagedHistory() throws Exception {
+    Path history = Files.write(folder.resolve("history"), new byte[] {'x', -1, 0, '\n'});
+
+    new Typist(history).enters("6 * 7", "42").enters(CTRL_P, "42").leaves();
   }
 
   @Test
