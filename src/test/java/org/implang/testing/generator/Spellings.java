@@ -71,7 +71,9 @@ final class Spellings {
     boolean braces = strays();
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < blocks.size(); i++) {
-      String otherwise = braces ? "} " + keyword("else") : keyword("else");
+      // Straight after a '}', an 'else if' would continue the branch that the '}' closes.
+      boolean followsBrace = text.toString().endsWith("}\n");
+      String otherwise = (braces ? "} " : followsBrace ? "; " : "") + keyword("else");
       if (i == conditions.size()) {
         text.append(otherwise).append(braces ? " {" : "");
       } else {
