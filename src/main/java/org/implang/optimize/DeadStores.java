@@ -2,25 +2,33 @@ package org.implang.optimize;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.BitSet;
 import org.implang.ast.Stmt;
 
 /** The backward walk, which removes harmless assignments whose value nothing reads. */
 final class DeadStores {
   private final Liveness liveness;
   private final ChangeLog log;
-  private final Set<Stmt> harmless = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The harmless assignments, each by how far from {@code start} it stands in the source. */
+  private final BitSet harmless = new BitSet();
+
+  private final int start;
 
   DeadStores(Unit unit, ChangeLog log) {
     this.liveness = new Liveness(unit);
     this.log = log;
+    this.start = unit.start();
   }
 
   /** Notes an assignment that the forward walk has found unable to fail or have an effect. */
   void mayRemove(Stmt.Assign assign) {
-    harmless.add(assign);
+    harmless.set(assign.span().start() - start);
+  }
+
+  boolean hasCandidates() {
+    return !harmless.isEmpty();
   }
 
   List<Stmt> removeFrom(List<Stmt> block) {
@@ -45,7 +53,7 @@ final class DeadStores {
   private boolean isDead(Stmt statement) {
     return statement instanceof Stmt.Assign assign
         && !liveness.isLive(assign.target())
-        && harmless.contains(assign);
+        && harmless.get(assign.span().start() - start);
   }
 
   private Stmt branch(Stmt.If branch) {

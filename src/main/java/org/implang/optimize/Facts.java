@@ -8,7 +8,6 @@ import org.implang.ast.Stmt;
 import org.implang.value.IntValue;
 import org.implang.value.Kind;
 import org.implang.value.Semantics;
-import org.jspecify.annotations.Nullable;
 
 /** The facts about all the variables of a scope, as the forward walk goes. */
 final class Facts extends FlowTable<Fact> {
@@ -84,7 +83,7 @@ final class Facts extends FlowTable<Fact> {
 
   /** Whether it steps a counter, as {@code i = i + 1} does, so that an int stays an int. */
   private boolean keepsKind(Stmt.Assign assign) {
-    @Nullable Kind kind = of(assign.target()).kind();
+    Kind kind = of(assign.target()).kind();
     return assign.target().type().kind() == null
         && kind != null
         && assign.value() instanceof Expr.Binary step

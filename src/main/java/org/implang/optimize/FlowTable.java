@@ -42,9 +42,10 @@ abstract class FlowTable<T> {
   }
 
   final void set(int slot, T entry) {
-    if (depth < MAX_DEPTH) {
-      T earlier = entries.set(slot, entry);
-      if (depth > 0 && !Trees.same(earlier, entry)) {
+    T earlier = get(slot);
+    if (depth < MAX_DEPTH && !Trees.same(earlier, entry)) {
+      entries.set(slot, entry);
+      if (depth > 0) {
         log.add(new Undo<>(slot, earlier));
       }
     }

@@ -19,6 +19,12 @@ public final class Optimizer {
   /** Each round is linear in the program, and this keeps their sum linear too. */
   private static final int MAX_ROUNDS = 16;
 
+  /**
+   * How many characters of source all the rounds may go over. The first round does nearly all the
+   * good, and on a very long program a second would cost more time than it could save.
+   */
+  private static final int BUDGET = 1 << 20;
+
   private final Program program;
   private final boolean followsState;
   private final ChangeLog log;
@@ -78,7 +84,8 @@ public final class Optimizer {
 
   private List<Stmt> rounds(Unit unit, List<Stmt> original) {
     List<Stmt> body = original;
-    for (int i = 0; i < MAX_ROUNDS; i++) {
+    int affordable = BUDGET / (program.source().text().length() + 1);
+    for (int i = Math.max(1, Math.min(MAX_ROUNDS, affordable)); i > 0; i--) {
       List<Stmt> next = round(unit, body);
       if (Trees.same(next, body)) {
         break;
@@ -94,6 +101,6 @@ public final class Optimizer {
     DeadCode deadCode = new DeadCode(new Declarations(body, ints), unit.semantics(), log);
     StatementRewriter statements = new StatementRewriter(unit, facts, deadStores, log);
     List<Stmt> rewritten = new BlockRewriter(facts, statements, deadCode, log).rewrite(body);
-    return followsState ? deadStores.removeFrom(rewritten) : rewritten;
+    return deadStores.hasCandidates() ? deadStores.removeFrom(rewritten) : rewritten;
   }
 }

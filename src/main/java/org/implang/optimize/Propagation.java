@@ -1,6 +1,5 @@
 package org.implang.optimize;
 
-import org.implang.ast.Expr;
 import org.implang.ast.Expr.Variable;
 import org.implang.value.Kind;
 import org.implang.value.Semantics;
@@ -42,7 +41,7 @@ final class Propagation {
         value.value() == null ? null : Folding.admitted(type, value.value(), semantics);
     if (constant != null) {
       facts.learn(target, Fact.of(constant));
-    } else if (kind == value.kind() && value.tree() instanceof Expr.Variable source) {
+    } else if (kind == value.kind() && value.tree() instanceof Variable source) {
       facts.learn(target, new Fact(null, kind, true, new Fact.Copy(source, facts.of(source))));
     } else {
       facts.learn(target, Fact.assigned(kind));

@@ -87,14 +87,12 @@ final class StatementRewriter {
     Known value = expressions.rewrite(assign.value());
     propagation.assigned(assign.target(), value);
     noteValue(assign.target());
-    Stmt.Assign rewritten =
-        Trees.same(value.tree(), assign.value()) || Kinds.clash(type, value.kind(), semantics)
-            ? assign
-            : new Stmt.Assign(assign.target(), value.tree(), assign.span());
     if (facts.followsState() && Harmless.assignment(type, value)) {
-      deadStores.mayRemove(rewritten);
+      deadStores.mayRemove(assign);
     }
-    return rewritten;
+    return Trees.same(value.tree(), assign.value()) || Kinds.clash(type, value.kind(), semantics)
+        ? assign
+        : new Stmt.Assign(assign.target(), value.tree(), assign.span());
   }
 
   private Stmt store(Stmt.Store store) {

@@ -63,8 +63,9 @@ final class PresetStatements extends TreeScanner {
     if (!program.dialect().has(Dialect.Switch.DECLARED_NAMES)) {
       return new Stmt.Assign(variable, value, start);
     }
-    Expr.Variable anything = new Expr.Variable(variable.name(), variable.slot(), Type.VAR, start);
-    return new Stmt.Declare(anything, null, value, start);
+    // The program never mentions it. In 'store' a 'var' holds only ints, but a 'const' anything.
+    Expr.Variable unused = new Expr.Variable(variable.name(), variable.slot(), Type.CONST, start);
+    return new Stmt.Declare(unused, null, value, start);
   }
 
   private Expr literal(Value value) {

@@ -3,6 +3,7 @@ package org.implang.print;
 /** Writes a tree as JSON, an object for each node. */
 final class TreeJson {
   private final StringBuilder text = new StringBuilder();
+  private final Columns columns = new Columns();
   private final boolean isIndented;
 
   private TreeJson(boolean isIndented) {
@@ -18,7 +19,7 @@ final class TreeJson {
   private void object(TreeNode node, int depth) {
     text.append("{\"node\": ").append(Json.quoted(node.name));
     text.append(", \"line\": ").append(node.span.line());
-    text.append(", \"column\": ").append(node.span.column());
+    text.append(", \"column\": ").append(columns.of(node.span));
     node.attributes.forEach(
         (key, value) ->
             text.append(", ").append(Json.quoted(key)).append(": ").append(Json.quoted(value)));

@@ -7,12 +7,23 @@ import org.implang.ast.Program;
 import org.implang.driver.Analysis;
 import org.implang.driver.Given;
 import org.implang.driver.Pipeline;
+import org.implang.print.SourcePrinter;
 import org.implang.source.Diagnostic;
 import org.implang.source.Source;
 
 /** Checked programs from their text. */
 final class Programs {
   private Programs() {}
+
+  /** What -O2 prints for a program, on one line. */
+  static String optimized(String text) {
+    return optimized(text, 2);
+  }
+
+  static String optimized(String text, int level, String... settings) {
+    Program program = Optimizer.optimize(checked(text, List.of(settings)), level).program();
+    return SourcePrinter.program(program).strip().replaceAll("\\s*\n\\s*", " ");
+  }
 
   /** Fails the test if a run would refuse the text. */
   static Program checked(String text, List<String> settings) {
