@@ -24,6 +24,9 @@ public final class Draft {
     this.dice = plan.dice;
     this.literals = new Literals(plan);
     StringBuilder functions = new StringBuilder();
+    if (plan.hides) {
+      functions.append(plan.spellings.function(Plan.HIDE + "(x)", "return x;\n"));
+    }
     for (int count = dice.below(4); count > 0; count--) {
       functions.append(dice.percent(20) ? recursiveFunction() : function());
     }

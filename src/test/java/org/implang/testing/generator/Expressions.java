@@ -50,7 +50,8 @@ final class Expressions {
     if (!callable.isEmpty() && dice.percent(30)) {
       return call(dice.among(callable), d - 1);
     }
-    Term term = operation(shape, d - 1);
+    boolean isNumber = shape == INT || shape == NUMBER;
+    Term term = isNumber && dice.percent(15) ? nearIdentity(shape, d - 1) : operation(shape, d - 1);
     return dice.percent(4) ? Term.of("(" + term + ")") : term;
   }
 
@@ -76,7 +77,11 @@ final class Expressions {
   private Term leaf(Shape shape) {
     Shape wanted = shape == LIST && dice.percent(30) ? VECTOR : shape;
     Name name = names.assigned(n -> n.shape() == wanted);
-    return Term.of(name != null && dice.percent(75) ? name.text() : literals.of(shape));
+    if (name != null && dice.percent(75)) {
+      return Term.of(name.text());
+    }
+    Term literal = Term.of(literals.of(shape));
+    return plan.hides && dice.percent(35) ? call(Plan.HIDE, literal) : literal;
   }
 
   /** Something that may fail as it runs, but that the checker lets through. */
@@ -132,6 +137,19 @@ final class Expressions {
     };
   }
 
+  /** An operation with 0 or 1, which tempts an optimizer. */
+  private Term nearIdentity(Shape shape, int d) {
+    String operator = shape == INT ? dice.oneOf("+", "-", "*", "div") : dice.oneOf("+", "-", "*", "/", "div");
+    String number = operator.equals("div") ? "1" : dice.oneOf("0", "1");
+    if (shape == NUMBER && !operator.equals("div") && dice.percent(50)) {
+      number = dice.oneOf("0.0", "-0.0", "1.0");
+    }
+    boolean divides = operator.equals("div") || operator.equals("/");
+    Term constant = Term.of(divides && number.equals("0") ? "1" : number);
+    Term other = of(shape == NUMBER && dice.percent(25) ? INT : shape, d);
+    return divides || dice.percent(70) ? binary(other, operator, constant) : binary(constant, operator, other);
+  }
+
   private Term innerProduct(Term left, Term right) {
     Term product = binary(left, "@", right);
     return plan.dialect == Dialect.MATRIX ? element(product, "0") : product;
@@ -148,7 +166,8 @@ final class Expressions {
 
   private Term number(int d) {
     return switch (dice.below(12)) {
-      case 0, 1 -> binary(of(NUMBER, d), dice.oneOf("+", "-"), of(NUMBER, d));
+      case 0 -> binary(of(NUMBER, d), dice.oneOf("+", "-"), of(NUMBER, d));
+      case 1 -> binary(binary(of(NUMBER, d), "+", leaf(NUMBER)), "+", leaf(NUMBER));
       case 2 -> binary(of(NUMBER, d), dice.oneOf("*", "/"), call("real", of(NUMBER, d)));
       case 3, 4 -> binary(of(NUMBER, d), dice.oneOf("+", "-", "*"), Term.of(literals.small()));
       case 5 -> binary(of(INT, d), "/", divisor());

@@ -19,7 +19,7 @@ final class Literals {
           "2147483648",
           "100000000000000000000");
   private static final List<String> REALS =
-      List.of("0.0", "1.0", "-0.0", "0.5", "2.5", "-1.5", "0.1", "3.0", "1.5e-7", "2e10");
+      List.of("0.0", "1.0", "-0.0", "-0.0", "0.5", "2.5", "-1.5", "0.1", "3.0", "1.5e-7", "2e10");
   private static final List<String> EXTREME_REALS = List.of("1e16", "1e308", "1e999", "5e-324");
   private static final List<String> TEXTS =
       List.of(

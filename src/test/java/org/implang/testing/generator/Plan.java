@@ -9,6 +9,9 @@ final class Plan {
   /** A function, and about how many statements one call of it runs. */
   record Routine(String name, List<Shape> parameters, Shape result, int cost) {}
 
+  /** A function that returns its argument, whose value the optimizer then no longer knows. */
+  static final String HIDE = "same";
+
   final Dice dice;
   final Dialect dialect;
   final Spellings spellings;
@@ -16,6 +19,9 @@ final class Plan {
 
   /** Whether it declares an int, which makes {@code /} floor in the default dialect. */
   final boolean declaresInts;
+
+  /** Whether it defines {@link #HIDE}. */
+  final boolean hides;
 
   private final int declaredPercent;
   private final int slipPercent;
@@ -26,6 +32,7 @@ final class Plan {
     this.spellings = new Spellings(dice);
     this.declaredPercent = mustDeclare() ? 100 : dice.among(List.of(0, 30, 70));
     this.declaresInts = mustDeclare() || (declaredPercent > 0 && dice.percent(60));
+    this.hides = dice.percent(70);
     this.slipPercent = dice.percent(30) ? 2 : 0;
   }
 
