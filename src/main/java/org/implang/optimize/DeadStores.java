@@ -1,9 +1,9 @@
 package org.implang.optimize;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.BitSet;
 import org.implang.ast.Stmt;
 
 /** The backward walk, which removes harmless assignments whose value nothing reads. */

@@ -8,6 +8,7 @@ import org.implang.ast.Stmt;
 import org.implang.value.IntValue;
 import org.implang.value.Kind;
 import org.implang.value.Semantics;
+import org.jspecify.annotations.Nullable;
 
 /** The facts about all the variables of a scope, as the forward walk goes. */
 final class Facts extends FlowTable<Fact> {
@@ -81,15 +82,24 @@ final class Facts extends FlowTable<Fact> {
     learn(variable, new Fact(null, staysKnown ? old.kind() : null, old.isReadable(), null));
   }
 
-  /** Whether it steps a counter, as {@code i = i + 1} does, so that an int stays an int. */
+  /** Whether it gives a value of the kind that its variable has, as {@code i = i + 1} does. */
   private boolean keepsKind(Stmt.Assign assign) {
     Kind kind = of(assign.target()).kind();
     return assign.target().type().kind() == null
         && kind != null
-        && assign.value() instanceof Expr.Binary step
-        && step.left() instanceof Variable counter
-        && counter.slot() == assign.target().slot()
-        && step.right() instanceof Expr.Literal amount
-        && Kinds.of(step.op(), kind, amount.value().kind(), semantics) == kind;
+        && kindOf(assign.value(), assign.target()) == kind;
+  }
+
+  /** The kind of an expression, as far as its literals and one variable decide it. */
+  private @Nullable Kind kindOf(Expr expression, Variable trusted) {
+    if (expression instanceof Expr.Binary binary) {
+      Kind right = kindOf(binary.right(), trusted);
+      Kind left = right == null ? null : kindOf(binary.left(), trusted);
+      return Kinds.of(binary.op(), left, right, semantics);
+    }
+    if (expression instanceof Variable variable && variable.slot() == trusted.slot()) {
+      return of(trusted).kind();
+    }
+    return expression instanceof Expr.Literal literal ? literal.value().kind() : null;
   }
 }

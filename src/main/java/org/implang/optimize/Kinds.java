@@ -127,6 +127,9 @@ final class Kinds {
 
   /** Whether a variable of this type can hold no value of this kind. */
   static boolean clash(Type type, @Nullable Kind kind, Semantics semantics) {
-    return kind != null && type.kind() != null && type.kind() != kind && Folding.admitted(type, sample(kind), semantics) == null;
+    return kind != null
+        && type.kind() != null
+        && type.kind() != kind
+        && Folding.admitted(type, sample(kind), semantics) == null;
   }
 }

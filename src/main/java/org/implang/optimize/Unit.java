@@ -29,7 +29,8 @@ record Unit(
 
   static Unit of(Function function, Program program) {
     int start = function.span().start();
-    return new Unit(function.scope(), List.of(), function.parameters(), program.functions(), start, false);
+    return new Unit(
+        function.scope(), List.of(), function.parameters(), program.functions(), start, false);
   }
 
   Semantics semantics() {

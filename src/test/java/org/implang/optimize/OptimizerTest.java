@@ -110,7 +110,8 @@ class OptimizerTest {
   void staysRightWhereItIsTooDeepToLearn() {
     String loops =
         IntStream.range(0, 40)
-            .mapToObj(i -> "i%d = 0; while i%1$d < 1 do i%1$d = i%1$d + 1; x = x + k; ".formatted(i))
+            .mapToObj(
+                i -> "i%d = 0; while i%1$d < 1 do i%1$d = i%1$d + 1; x = x + k; ".formatted(i))
             .collect(Collectors.joining());
     String program = "k = 2; x = 0; " + loops + "y = x; x = 1; x = x + y;" + " end".repeat(40);
     assertThat(Cli.imp("run", "-e", program)).isEqualTo(Cli.imp("run", "-O0", "-e", program));

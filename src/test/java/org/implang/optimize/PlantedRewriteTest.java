@@ -67,7 +67,8 @@ class PlantedRewriteTest {
   private static WrongRewrite onConstant(
       String name, BinaryOp op, Value right, Function<Binary, Expr> result) {
     return ofExpressions(
-        name, e -> e instanceof Binary b && b.op() == op && is(b.right(), right) ? result.apply(b) : e);
+        name,
+        e -> e instanceof Binary b && b.op() == op && is(b.right(), right) ? result.apply(b) : e);
   }
 
   private static boolean is(Expr expression, Value value) {

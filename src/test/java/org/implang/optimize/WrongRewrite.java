@@ -8,7 +8,8 @@ import org.implang.ast.Program;
 import org.implang.ast.Stmt;
 
 /** Applies a rule, unguarded, to every operator and call or to every block of a program. */
-record WrongRewrite(String name, UnaryOperator<Expr> onExpression, UnaryOperator<List<Stmt>> onBlock) {
+record WrongRewrite(
+    String name, UnaryOperator<Expr> onExpression, UnaryOperator<List<Stmt>> onBlock) {
   static WrongRewrite ofExpressions(String name, UnaryOperator<Expr> rule) {
     return new WrongRewrite(name, rule, UnaryOperator.identity());
   }

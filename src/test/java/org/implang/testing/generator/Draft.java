@@ -26,6 +26,7 @@ public final class Draft {
     StringBuilder functions = new StringBuilder();
     if (plan.hides) {
       functions.append(plan.spellings.function(Plan.HIDE + "(x)", "return x;\n"));
+      functions.append(plan.spellings.function(Plan.SHOW + "(x)", "print(x);\nreturn x;\n"));
     }
     for (int count = dice.below(4); count > 0; count--) {
       functions.append(dice.percent(20) ? recursiveFunction() : function());

@@ -81,7 +81,9 @@ final class Expressions {
       return Term.of(name.text());
     }
     Term literal = Term.of(literals.of(shape));
-    return plan.hides && dice.percent(35) ? call(Plan.HIDE, literal) : literal;
+    return plan.hides && dice.percent(35)
+        ? call(dice.mostly(Plan.HIDE, Plan.SHOW), literal)
+        : literal;
   }
 
   /** Something that may fail as it runs, but that the checker lets through. */
@@ -139,7 +141,8 @@ final class Expressions {
 
   /** An operation with 0 or 1, which tempts an optimizer. */
   private Term nearIdentity(Shape shape, int d) {
-    String operator = shape == INT ? dice.oneOf("+", "-", "*", "div") : dice.oneOf("+", "-", "*", "/", "div");
+    String operator =
+        shape == INT ? dice.oneOf("+", "-", "*", "div") : dice.oneOf("+", "-", "*", "/", "div");
     String number = operator.equals("div") ? "1" : dice.oneOf("0", "1");
     if (shape == NUMBER && !operator.equals("div") && dice.percent(50)) {
       number = dice.oneOf("0.0", "-0.0", "1.0");
@@ -147,7 +150,9 @@ final class Expressions {
     boolean divides = operator.equals("div") || operator.equals("/");
     Term constant = Term.of(divides && number.equals("0") ? "1" : number);
     Term other = of(shape == NUMBER && dice.percent(25) ? INT : shape, d);
-    return divides || dice.percent(70) ? binary(other, operator, constant) : binary(constant, operator, other);
+    return divides || dice.percent(70)
+        ? binary(other, operator, constant)
+        : binary(constant, operator, other);
   }
 
   private Term innerProduct(Term left, Term right) {

@@ -12,6 +12,9 @@ final class Plan {
   /** A function that returns its argument, whose value the optimizer then no longer knows. */
   static final String HIDE = "same";
 
+  /** One that also prints it, so that a lost, repeated or reordered evaluation shows. */
+  static final String SHOW = "show";
+
   final Dice dice;
   final Dialect dialect;
   final Spellings spellings;
@@ -20,7 +23,7 @@ final class Plan {
   /** Whether it declares an int, which makes {@code /} floor in the default dialect. */
   final boolean declaresInts;
 
-  /** Whether it defines {@link #HIDE}. */
+  /** Whether it defines {@link #HIDE} and {@link #SHOW}. */
   final boolean hides;
 
   private final int declaredPercent;
