@@ -71,7 +71,7 @@ final class FileReplacement {
     }
   }
 
-  /** The one character that gave an encoding away may have been a no-break space, now gone. */
+  /** An encoding without a mark is guessed, and the guess may have rested on spaces now gone. */
   private static boolean readsBackAs(String text, byte[] bytes, @Nullable Charset override) {
     try {
       return SourceDecoder.decode("", bytes, override).source().text().equals(text);

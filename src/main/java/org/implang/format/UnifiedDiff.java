@@ -20,10 +20,12 @@ public final class UnifiedDiff {
 
   /** Empty if the texts are equal. */
   public static String of(String name, String before, String after) {
+    // Without the tab, patch would take a name to end at its first space.
+    String file = name.contains(" ") ? name + "\t" : name;
     List<String> old = lines(before);
     StringBuilder diff = new StringBuilder();
     for (String line :
-        UnifiedDiffUtils.generateUnifiedDiff(name, name, old, patch(old, lines(after)), CONTEXT)) {
+        UnifiedDiffUtils.generateUnifiedDiff(file, file, old, patch(old, lines(after)), CONTEXT)) {
       diff.append(line).append('\n');
     }
     return diff.toString();
