@@ -7,7 +7,11 @@ import org.implang.ast.Function;
 import org.implang.ast.ParsedProgram;
 import org.implang.ast.Stmt;
 import org.implang.ast.TreeScanner;
+import org.implang.source.Source;
 import org.implang.source.Span;
+import org.implang.syntax.Parsed;
+import org.implang.syntax.Syntax;
+import org.implang.syntax.Token;
 
 /** All that formatting must not change, as a flat list: the tree, the dialect and the comments. */
 final class Essence extends TreeScanner {
@@ -15,7 +19,15 @@ final class Essence extends TreeScanner {
 
   private Essence() {}
 
-  static List<Object> of(ParsedProgram program, List<Piece> pieces) {
+  /**
+   * With its syntax errors. The tree itself is let go, since a large one fills much of the heap.
+   */
+  static Parsed<List<Object>> of(Source source) {
+    Parsed<ParsedProgram> parsed = Syntax.parse(source);
+    return new Parsed<>(parsed.errors().isEmpty() ? of(parsed.tree()) : List.of(), parsed.errors());
+  }
+
+  private static List<Object> of(ParsedProgram program) {
     Essence essence = new Essence();
     Span dialect = program.dialectName();
     essence.add(dialect == null ? "" : dialect.text(), program.style().hasShrimpHeader());
@@ -25,9 +37,9 @@ final class Essence extends TreeScanner {
       essence.scan(function.body());
     }
     essence.scan(program.body());
-    for (Piece piece : pieces) {
-      if (piece.isComment()) {
-        essence.add(piece.text().lines().map(String::strip).toList());
+    for (Token token : Syntax.tokens(program.source())) {
+      if (token.category() == Token.Category.COMMENT) {
+        essence.add(token.text().lines().map(String::strip).toList());
       }
     }
     return essence.facts;

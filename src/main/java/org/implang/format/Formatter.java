@@ -1,12 +1,10 @@
 package org.implang.format;
 
 import java.util.List;
-import org.implang.ast.ParsedProgram;
 import org.implang.source.Code;
 import org.implang.source.Diagnostic;
 import org.implang.source.Source;
 import org.implang.syntax.Parsed;
-import org.implang.syntax.Syntax;
 
 /** Formats a program. */
 public final class Formatter {
@@ -19,36 +17,40 @@ public final class Formatter {
    * @throws IllegalStateException rather than return a text with another tree or other comments
    */
   public static Formatted format(Source source, boolean canonical) {
-    Parsed<ParsedProgram> parsed = Syntax.parse(source);
-    if (!parsed.errors().isEmpty()) {
-      return new Formatted(source.text(), parsed.errors());
+    Parsed<List<Object>> essence = Essence.of(source);
+    if (!essence.errors().isEmpty()) {
+      return new Formatted(source.text(), essence.errors());
     }
-    List<Piece> pieces = Piece.allOf(source);
-    Page page = new Page(LineEnds.commonest(source.text()));
-    StatementLayout.print(Word.allOf(canonical ? Respelling.of(pieces) : pieces), page);
+    Page page = layOut(source, canonical);
     if (page.isOverfull()) {
       return refusal(source, "it would be larger than the limit of 8 MiB");
     }
     String text = page.text();
     return text.equals(source.text())
         ? new Formatted(text, List.of())
-        : verified(parsed.tree(), pieces, new Source(source.name(), text));
+        : verified(text, source, essence);
   }
 
-  private static Formatted verified(ParsedProgram original, List<Piece> pieces, Source result) {
-    Parsed<ParsedProgram> parsed = Syntax.parse(result);
-    for (Diagnostic error : parsed.errors()) {
+  private static Page layOut(Source source, boolean canonical) {
+    List<Piece> pieces = Piece.allOf(source);
+    Page page = new Page(LineEnds.commonest(source.text()));
+    StatementLayout.print(Word.allOf(canonical ? Respelling.of(pieces) : pieces), page);
+    return page;
+  }
+
+  private static Formatted verified(String text, Source original, Parsed<List<Object>> expected) {
+    Parsed<List<Object>> actual = Essence.of(new Source(original.name(), text));
+    for (Diagnostic error : actual.errors()) {
       // The brackets that a canonical 'print' gains are one more level of nesting.
       if (error.code() == Code.LIMIT_EXCEEDED) {
-        return refusal(original.source(), error.message());
+        return refusal(original, error.message());
       }
     }
-    if (!parsed.errors().isEmpty()
-        || !Essence.of(original, pieces).equals(Essence.of(parsed.tree(), Piece.allOf(result)))) {
+    if (!actual.equals(expected)) {
       throw new IllegalStateException(
-          "formatting would change the program in " + result.name() + ", so it is left alone");
+          "formatting would change the program in " + original.name() + ", so it is left alone");
     }
-    return new Formatted(result.text(), List.of());
+    return new Formatted(text, List.of());
   }
 
   private static Formatted refusal(Source source, String reason) {

@@ -1,7 +1,9 @@
 package org.implang.format;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.implang.source.Source;
 import org.implang.syntax.Role;
 import org.implang.syntax.Syntax;
@@ -19,6 +21,8 @@ record Piece(Role role, String text, int lineEnds, int indent) {
   /** The last is the end of the file. Its text is the Ctrl-Z that DOS editors put there, if any. */
   static List<Piece> allOf(Source source) {
     List<Piece> pieces = new ArrayList<>();
+    // Most pieces recur, and a large program has millions.
+    Map<Piece, Piece> distinct = new HashMap<>();
     int end = 0;
     int indent = 0;
     for (Token token : Syntax.tokens(source)) {
@@ -27,7 +31,8 @@ record Piece(Role role, String text, int lineEnds, int indent) {
       int lineEnds = line - source.lineAt(end);
       indent = lineEnds > 0 ? start - source.lineStart(line) : indent;
       String text = token.role() == Role.LINE_COMMENT ? token.text().stripTrailing() : token.text();
-      pieces.add(new Piece(token.role(), text, lineEnds, indent));
+      Piece piece = new Piece(token.role(), text, lineEnds, indent);
+      pieces.add(distinct.computeIfAbsent(piece, first -> first));
       end = token.span().end();
     }
     int mark = source.text().indexOf(CONTROL_Z, end);

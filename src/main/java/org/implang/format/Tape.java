@@ -87,8 +87,8 @@ final class Tape {
   }
 
   private void emit(Piece piece) {
-    int lineEnds = Math.max(piece.lineEnds(), owesLineEnd ? 1 : 0);
-    output.add(new Piece(piece.role(), piece.text(), lineEnds, piece.indent()));
+    boolean moves = owesLineEnd && !piece.startsLine();
+    output.add(moves ? new Piece(piece.role(), piece.text(), 1, piece.indent()) : piece);
     owesLineEnd = false;
   }
 }

@@ -92,10 +92,13 @@ class FmtCommandTest {
     Terminals terminals = new Terminals(false, true, false);
     Console console =
         new Console(
-            InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), terminals, Map.of());
+            InputStream.nullInputStream(),
+            out,
+            OutputStream.nullOutputStream(),
+            terminals,
+            Map.of());
     Invocation.run(List.of("fmt", "--diff", "-e", "x=1; //\u001B[2J\n"), console);
-    assertThat(out.toString(UTF_8))
-        .endsWith("\u001B[32m+x = 1; //<U+001B>[2J\u001B[0m\n");
+    assertThat(out.toString(UTF_8)).endsWith("\u001B[32m+x = 1; //<U+001B>[2J\u001B[0m\n");
   }
 
   @ParameterizedTest

@@ -25,7 +25,8 @@ class FormatterPropertiesTest {
   @ValueSource(doubles = {0, 0.03, 0.2, 1})
   void holdForGeneratedProgramsWithCommentsAnywhere(double chance) {
     LongStream.range(0, SEEDS)
-        .mapToObj(seed -> Scrambler.scramble(ProgramGenerator.generate(seed).source(), seed, chance))
+        .mapToObj(
+            seed -> Scrambler.scramble(ProgramGenerator.generate(seed).source(), seed, chance))
         .forEach(FormatterPropertiesTest::checkProperties);
   }
 

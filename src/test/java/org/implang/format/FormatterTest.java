@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.implang.source.Code;
 import org.implang.source.Diagnostic;
 import org.implang.source.Source;
-import org.implang.syntax.Syntax;
 import org.implang.testing.Snapshots;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -92,8 +91,7 @@ class FormatterTest {
   }
 
   private static List<Object> essence(String program) {
-    Source source = new Source("a.imp", program);
-    return Essence.of(Syntax.parse(source).tree(), Piece.allOf(source));
+    return Essence.of(new Source("a.imp", program)).tree();
   }
 
   private static String format(String program, boolean canonical) {

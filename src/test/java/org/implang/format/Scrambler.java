@@ -20,7 +20,9 @@ final class Scrambler {
     random = new Random(seed);
   }
 
-  /** Each gap between tokens gets comments with the given chance. Names grow, to make lines long. */
+  /**
+   * Each gap between tokens gets comments with the given chance. Names grow, to make lines long.
+   */
   static String scramble(String program, long seed, double chance) {
     Scrambler scrambler = new Scrambler(seed);
     String padding = "_".repeat(scrambler.random.nextInt(3) * 9);

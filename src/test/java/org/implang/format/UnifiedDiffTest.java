@@ -27,7 +27,8 @@ class UnifiedDiffTest {
 
   @Test
   void endsANameThatHasASpaceWithATab() {
-    assertThat(UnifiedDiff.of("a b.imp", "a\n", "b\n")).startsWith("--- a b.imp\t\n+++ a b.imp\t\n");
+    assertThat(UnifiedDiff.of("a b.imp", "a\n", "b\n"))
+        .startsWith("--- a b.imp\t\n+++ a b.imp\t\n");
   }
 
   @ParameterizedTest
