@@ -3,8 +3,11 @@ package org.implang.repl;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.implang.syntax.Role;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
 import org.jline.reader.Buffer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -27,13 +30,20 @@ final class TerminalInputs implements Inputs {
   /** From now on, Ctrl-C interrupts the calling thread. */
   TerminalInputs(Terminal terminal, @Nullable Path history, boolean colors, Supplier<State> state) {
     Thread shell = Thread.currentThread();
-    terminal.handle(Terminal.Signal.INT, signal -> shell.interrupt());
+    terminal.handle(
+        Terminal.Signal.INT,
+        signal -> {
+          terminal.writer().println(); // Past the ^C that the terminal has echoed.
+          terminal.flush();
+          shell.interrupt();
+        });
     plain = builder(terminal).option(Option.DISABLE_HIGHLIGHTER, true).build();
     editor =
         builder(terminal)
             .parser(new InputParser())
             .completer(new Completions(state))
             .highlighter(new SyntaxColors())
+            .history(new HistoryFile())
             .option(Option.DISABLE_HIGHLIGHTER, !colors)
             .option(Option.COMPLETE_MATCHER_TYPO, false)
             .option(Option.HISTORY_IGNORE_SPACE, false)
@@ -46,10 +56,7 @@ final class TerminalInputs implements Inputs {
     bind("enter", this::enter, "\r", "\n");
     bind("tab", this::tab, "\t");
     // JLine's own action for these deletes the spaces before them, even inside a string.
-    editor
-        .getKeyMaps()
-        .get(LineReader.MAIN)
-        .bind(new Reference(LineReader.SELF_INSERT), ")", "]", "}");
+    keyMap().bind(new Reference(LineReader.SELF_INSERT), ")", "]", "}");
   }
 
   /** Event expansion would rewrite {@code !x}, and drop the backslashes of strings. */
@@ -69,7 +76,11 @@ final class TerminalInputs implements Inputs {
               action.run();
               return true;
             });
-    editor.getKeyMaps().get(LineReader.MAIN).bind(new Reference(name), keys);
+    keyMap().bind(new Reference(name), keys);
+  }
+
+  private KeyMap<Binding> keyMap() {
+    return Objects.requireNonNull(editor.getKeyMaps().get(LineReader.MAIN));
   }
 
   /** Moves a line such as {@code end} or {@code else} back under its opener, then accepts it. */
