@@ -176,7 +176,7 @@ public final class Imp {
    *
    * @param output is flushed before the program waits for input and at the end, and is left open
    * @param warnings hears of each warning before the program starts, since some foretell a hang
-   * @throws UncheckedIOException if a stream throws an {@link IOException}
+   * @throws UncheckedIOException if {@code output} throws an {@link IOException}
    */
   public Result run(Program program, Reader input, Writer output, Consumer<Diagnostic> warnings) {
     Host host = new Host(new Input(input), output, limits);

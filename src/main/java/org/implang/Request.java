@@ -18,6 +18,7 @@ import org.implang.print.ChangeList;
 import org.implang.print.SourcePrinter;
 import org.implang.print.TreeDump;
 import org.implang.source.Source;
+import org.implang.value.Walk;
 
 /** One call of the API on one program. It gathers the diagnostics, however the work ends. */
 final class Request {
@@ -65,6 +66,7 @@ final class Request {
           return result("");
         }
         diagnostics.forEach(warnings);
+        Walk.poll(); // The passes do not look for an interrupt, and a short program may not.
         List<Preset> state = engine.interpreter(analysis.program(), host).run();
         Supervisor rest = supervisor.after(System.nanoTime() - startNanos);
         return keepsState

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.implang.cli.Console.Terminals;
+import org.implang.source.Source;
+import org.implang.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** Joins an {@link Invocation} to the process: its streams, its signals and its exit status. */
@@ -13,6 +15,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    new ParserWarmUp().start();
     // picocli would otherwise look for Groovy, and load converters for java.sql and java.time.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.*");
@@ -25,13 +28,23 @@ public final class Main {
             System.getenv());
     Interrupter interrupter = new Interrupter(Thread.currentThread());
     Runtime.getRuntime().addShutdownHook(interrupter);
-    int status = Invocation.run(List.of(args), console);
+    int status = areIntact(args) ? Invocation.run(List.of(args), console) : refuse(console);
     interrupter.finished.countDown();
     System.exit(status);
   }
 
-  /**
-   * The launcher knows each stream apart. Java only knows whether both in and out are terminals.
+  /** Java replaces what the locale's encoding cannot express. bin/imp sets one that can. */
+  private static boolean areIntact(String[] args) {
+    return String.join("", args).indexOf('\uFFFD') < 0
+        || "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+  }
+
+  private static int refuse(Console console) {
+    console.complain("this locale garbles the arguments; use bin/imp, or set LC_ALL=C.UTF-8");
+    return ExitStatus.USAGE;
+  }
+
+  /** The launcher knows each stream apart. Java only knows whether both in and out are terminals.
    */
   private static Terminals terminals() {
     String known = System.getProperty("imp.terminals");
@@ -49,6 +62,18 @@ public final class Main {
           && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException before22) {
       return true;
+    }
+  }
+
+  /** Sets ANTLR up on another core while this one sets up picocli. */
+  private static final class ParserWarmUp extends Thread {
+    ParserWarmUp() {
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      Syntax.parse(new Source("", "x = 1; while x < 9 do x = x + 1; end"));
     }
   }
 

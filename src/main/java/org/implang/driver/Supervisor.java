@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.implang.ast.Faults;
 import org.implang.interpret.Limits;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Does work on a program on a thread of its own, and waits for it. That thread has a stack deep
- * enough for any program within the limits, and is interrupted when the time is up or the waiting
+ * enough for any program within the limits, and is interrupted when the time is up, the heap is full or the waiting
  * thread is interrupted. Every way in which the work can be cut short becomes a {@link Stopped}.
  */
 public final class Supervisor {
@@ -30,10 +29,9 @@ public final class Supervisor {
   private static final long BASE_STACK = 512L << 20;
   private static final long STACK_PER_CALL = 4L << 10;
   private static final long LARGEST_STACK = 2L << 30;
-  private static final long SMALLEST_STACK = 8L << 20;
 
   private final int maxDepth;
-  private final @Nullable Duration timeout;
+  private final long timeoutNanos;
   private final long spentNanos;
 
   /** What a supervisor runs. */
@@ -42,18 +40,18 @@ public final class Supervisor {
   }
 
   public Supervisor(int maxDepth, @Nullable Duration timeout) {
-    this(maxDepth, timeout, 0);
+    this(maxDepth, timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout), 0);
   }
 
-  private Supervisor(int maxDepth, @Nullable Duration timeout, long spentNanos) {
+  private Supervisor(int maxDepth, long timeoutNanos, long spentNanos) {
     this.maxDepth = maxDepth;
-    this.timeout = timeout;
+    this.timeoutNanos = timeoutNanos;
     this.spentNanos = spentNanos;
   }
 
   /** A supervisor for the rest of a job that has already used some of its time. */
   public Supervisor after(long nanos) {
-    return new Supervisor(maxDepth, timeout, spentNanos + nanos);
+    return new Supervisor(maxDepth, timeoutNanos, spentNanos + nanos);
   }
 
   /**
@@ -63,59 +61,21 @@ public final class Supervisor {
    * @throws UncheckedIOException if the work could not read or write
    */
   public <T> T run(Source source, Work<T> work) throws Stopped {
-    Job<T> job = new Job<>(work);
-    boolean timedOut = await(start(job));
-    if (job.failure == null) {
-      return Objects.requireNonNull(job.result);
-    }
-    Diagnostic failure = diagnose(job.failure, source.span(0, 0));
-    boolean ranOut = timedOut && failure.code() == Code.INTERRUPTED;
-    throw new Stopped(ranOut ? asTimeout(failure) : failure);
-  }
-
-  /** Where address space is capped, as by {@code ulimit -v}, a smaller stack has to do. */
-  private Thread start(Runnable job) {
+    Worker<T> worker = new Worker<>(work);
     long stack = Math.min(BASE_STACK + STACK_PER_CALL * maxDepth, LARGEST_STACK);
-    while (true) {
-      Thread worker = new Thread(null, job, "imp", stack);
-      worker.setDaemon(true);
-      try {
-        worker.start();
-        return worker;
-      } catch (OutOfMemoryError noRoom) {
-        stack /= 2;
-        if (stack < SMALLEST_STACK) {
-          throw noRoom;
-        }
-      }
+    worker.finish(stack, timeoutNanos - spentNanos);
+    Throwable failure = worker.failure();
+    if (failure == null) {
+      return worker.result();
     }
-  }
-
-  /** Waits for the worker to end, and tells whether that was because its time was up. */
-  private boolean await(Thread worker) {
-    boolean timedOut = false;
-    boolean interrupted = Thread.interrupted();
-    if (interrupted) {
-      worker.interrupt();
-    }
-    while (worker.isAlive()) {
-      try {
-        if (timeout == null || timedOut || interrupted) {
-          worker.join();
-        } else {
-          TimeUnit.NANOSECONDS.timedJoin(
-              worker, TimeUnit.NANOSECONDS.convert(timeout) - spentNanos);
-          timedOut = true;
-        }
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-      worker.interrupt();
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    return timedOut;
+    Diagnostic error = diagnose(failure, source.span(0, 0));
+    boolean wasInterrupted = error.code() == Code.INTERRUPTED;
+    throw new Stopped(
+        switch (wasInterrupted ? worker.alarm() : Worker.Alarm.NONE) {
+          case NONE, CALLER -> error;
+          case TIME -> reworded(error, outOfTime());
+          case MEMORY -> reworded(error, outOfMemory());
+        });
   }
 
   private static Diagnostic diagnose(Throwable failure, Span start) {
@@ -129,8 +89,7 @@ public final class Supervisor {
       return Faults.at(start, fault);
     }
     if (failure instanceof OutOfMemoryError) {
-      return Diagnostic.of(Code.LIMIT_EXCEEDED, start, "this program does not fit in memory")
-          .withHelp("to allow more, set IMP_JAVA_OPTS=-Xmx4g");
+      return Faults.at(start, outOfMemory());
     }
     if (failure instanceof StackOverflowError) {
       return Diagnostic.of(Code.LIMIT_EXCEEDED, start, "this program is nested too deeply")
@@ -145,39 +104,29 @@ public final class Supervisor {
     throw (RuntimeException) failure;
   }
 
-  /** Keeps the place and the calls that led there. */
-  private Diagnostic asTimeout(Diagnostic interrupt) {
-    long nanos = TimeUnit.NANOSECONDS.convert(Objects.requireNonNull(timeout));
-    String seconds = BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString();
+  private Fault outOfTime() {
+    String seconds = BigDecimal.valueOf(timeoutNanos, 9).stripTrailingZeros().toPlainString();
     String unit = seconds.equals("1") ? " second" : " seconds";
+    return Fault.limit("the program ran for longer than the time limit of " + seconds + unit)
+        .withHelp("if it is meant to take longer, raise --timeout");
+  }
+
+  private static Fault outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return Fault.limit("the program ran out of memory; the heap holds about " + megabytes + " MB")
+        .withHelp("if it needs more, set IMP_JAVA_OPTS, for example to -Xmx8g");
+  }
+
+  /** An interrupt as the limit that caused it, with its place and the calls that led there. */
+  private static Diagnostic reworded(Diagnostic interrupt, Fault limit) {
     return new Diagnostic(
         Code.LIMIT_EXCEEDED,
         interrupt.span(),
-        "the program ran for longer than the time limit of " + seconds + unit,
+        limit.message(),
         interrupt.label(),
         interrupt.related(),
         interrupt.notes(),
-        "if it is meant to take longer, raise --timeout",
+        limit.help(),
         List.of());
-  }
-
-  /** Its fields are read only after its thread has ended. */
-  private static final class Job<T> implements Runnable {
-    private final Work<T> work;
-    private @Nullable T result;
-    private @Nullable Throwable failure;
-
-    Job(Work<T> work) {
-      this.work = work;
-    }
-
-    @Override
-    public void run() {
-      try {
-        result = work.run();
-      } catch (IOException | Stopped | RuntimeException | Error e) {
-        failure = e;
-      }
-    }
   }
 }

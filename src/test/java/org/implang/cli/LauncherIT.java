@@ -1,0 +1,95 @@
+package org.implang.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.implang.testing.Processes.imp;
+import static org.implang.testing.Processes.run;
+import static org.implang.testing.Processes.script;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.implang.testing.Cli.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The launcher and its class-data archive, mostly in a freshly unpacked installation. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(300)
+class LauncherIT {
+  private static final Outcome FINE = new Outcome(0, "x = 1\n", "");
+  private static final String RUN = "./imp run -e 'x = 1;'";
+
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"IMP_JAVA_OPTS, -XX:+UseG1GC -Xmx20m", "JAVA_TOOL_OPTIONS, -XX:+UseParallelGC"})
+  void theUserMayChooseAnotherCollector(String variable, String options) throws Exception {
+    ProcessBuilder chosen = imp("run", "-e", "x = 1;");
+    chosen.environment().put(variable, options);
+    assertThat(run(chosen).out()).isEqualTo(FINE.out());
+  }
+
+  @Test
+  void aWrongJavaHomeGetsOneLine() throws Exception {
+    Outcome outcome = shell("JAVA_HOME=/absent imp --version");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("/absent").hasLineCount(1);
+  }
+
+  @Test
+  void tellsTheVersionOfTheBuild() throws Exception {
+    assertThat(run(imp("--version")).out()).matches("imp \\d+\\.\\d+\\.\\d+\\S*\n");
+  }
+
+  @Test
+  void runsAtOnceMakeOneArchiveWhichIsMadeAgainWhenDamaged() throws Exception {
+    unpack();
+    assertThat(shell(RUN + " & " + RUN + " & wait"))
+        .isEqualTo(new Outcome(0, FINE.out().repeat(2), ""));
+    awaitArchive("my\\ imp/lib/archives");
+
+    String halve = "for a in my*/lib/archives/*.jsa; do head -c 3000000 \"$a\" >h; mv -f h \"$a\"; done";
+    assertThat(shell(halve + "; " + RUN)).isEqualTo(FINE);
+    awaitArchive("my\\ imp/lib/archives");
+  }
+
+  @Test
+  void anInstallationThatCannotBeWrittenUsesTheCacheOrDoesWithout() throws Exception {
+    unpack();
+    // A file in the folder's place stops even root.
+    assertThat(shell("touch my\\ imp/lib/archives; XDG_CACHE_HOME=/dev/null " + RUN)).isEqualTo(FINE);
+    assertThat(shell(RUN)).isEqualTo(FINE);
+    awaitArchive("cache/imp");
+  }
+
+  /** Into a path with a space, behind a relative link. */
+  private void unpack() throws Exception {
+    try (Stream<Path> built = Files.list(Path.of("target"))) {
+      Path tarball = built.filter(file -> file.toString().endsWith(".tar.gz")).findAny().orElseThrow();
+      Files.copy(tarball, folder.resolve("t.tar.gz"));
+    }
+    assertThat(shell("tar xzf t.tar.gz && mv imp-* 'my imp' && ln -s 'my imp/bin/imp' imp"))
+        .isEqualTo(new Outcome(0, "", ""));
+  }
+
+  /** Waits until the work in the background is done, and sees that runs then use its result. */
+  private void awaitArchive(String archives) throws Exception {
+    String isWhole = "[ -n \"$(find " + archives + " -name '*.jsa' -size +8000k)\" ]";
+    String isIdle = "[ -z \"$(find " + archives + " -name '*.work')\" ]";
+    shell("until " + isWhole + " && " + isIdle + "; do sleep 0.2; done");
+    assertThat(shell("IMP_JAVA_OPTS=-Xlog:class+load " + RUN).out())
+        .contains("org.implang.cli.Main source: shared objects file", FINE.out());
+  }
+
+  private Outcome shell(String line) throws IOException, InterruptedException {
+    ProcessBuilder shell = script(folder, line);
+    shell.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    return run(shell);
+  }
+}
