@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(60)
 class ImpTest {
   private static final String ENDLESS = "print('begun');\ni = 0;\nwhile i >= 0 do i = i + 1; end";
-  private static final String DOUBLING = "i = 0;\na = [1];\nwhile i < 60 do a = [a, a]; i = i + 1; end";
+  private static final String DOUBLING =
+      "i = 0;\na = [1];\nwhile i < 60 do a = [a, a]; i = i + 1; end";
 
   private final Imp imp = new Imp();
 
@@ -64,7 +65,8 @@ class ImpTest {
     Imp given = imp.withVariable("n", List.of(7, true));
     assertThat(given.withDialect("real").run(program("m = n;")).state())
         .containsEntry("m", List.of(7.0, true));
-    assertThat(given.withDialect("store").run(program("array n; print(n);")).output()).isEqualTo("[7, 1]\n");
+    assertThat(given.withDialect("store").run(program("array n; print(n);")).output())
+        .isEqualTo("[7, 1]\n");
   }
 
   @Test
@@ -165,7 +167,8 @@ class ImpTest {
     Result result = imp.withTimeout(Duration.ofSeconds(1)).run(slowToWrite);
     assertThat(result.ok()).isTrue();
     StringBuilder json = new StringBuilder();
-    assertThat(places(result.writeState(json, StateFormat.JSON))).containsExactly("LimitExceeded 1");
+    assertThat(places(result.writeState(json, StateFormat.JSON)))
+        .containsExactly("LimitExceeded 1");
     assertThat(JsonParser.parseString(json.toString()).getAsJsonObject().has("v")).isTrue();
   }
 
@@ -197,7 +200,8 @@ class ImpTest {
 
   @Test
   void optimizesToSource() {
-    assertThat(imp.optimize(program("x = 2 * 3 + read();")).output()).isEqualTo("x = 6 + read();\n");
+    assertThat(imp.optimize(program("x = 2 * 3 + read();")).output())
+        .isEqualTo("x = 6 + read();\n");
   }
 
   private static Program program(String text) {

@@ -44,7 +44,8 @@ public final class Main {
     return ExitStatus.USAGE;
   }
 
-  /** The launcher knows each stream apart. Java only knows whether both in and out are terminals.
+  /**
+   * The launcher knows each stream apart. Java only knows whether both in and out are terminals.
    */
   private static Terminals terminals() {
     String known = System.getProperty("imp.terminals");

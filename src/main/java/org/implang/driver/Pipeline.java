@@ -61,7 +61,9 @@ public record Pipeline(@Nullable Dialect dialect, List<Given> givens) {
     }
     return checked
         .plus(Optimizer.infiniteLoops(checked.program()))
-        .plus(Warnings.all(parsed.tree(), new Checked(checked.program(), checked.diagnostics()), options));
+        .plus(
+            Warnings.all(
+                parsed.tree(), new Checked(checked.program(), checked.diagnostics()), options));
   }
 
   /** Makes a program ready to run, with only the warnings that a run shows. */

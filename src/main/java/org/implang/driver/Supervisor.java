@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Does work on a program on a thread of its own, and waits for it. That thread has a stack deep
- * enough for any program within the limits, and is interrupted when the time is up, the heap is full or the waiting
- * thread is interrupted. Every way in which the work can be cut short becomes a {@link Stopped}.
+ * enough for any program within the limits, and is interrupted when the time is up, the heap is
+ * full or the waiting thread is interrupted. Every way in which the work can be cut short becomes a
+ * {@link Stopped}.
  */
 public final class Supervisor {
   /** For work that has no time limit and the default limit on calls. */

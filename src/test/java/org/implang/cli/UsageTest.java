@@ -115,7 +115,8 @@ class UsageTest {
         };
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     Console console = new Console(faulty, both, both, Terminals.NONE, Map.of());
-    assertThat(Invocation.run(List.of("run", "-e", "print(1); x = read();"), console)).isEqualTo(70);
+    assertThat(Invocation.run(List.of("run", "-e", "print(1); x = read();"), console))
+        .isEqualTo(70);
     assertThat(both.toString(UTF_8)).startsWith("1\nimp: internal error").contains("planted");
   }
 }
