@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.implang.cli.Console.Terminals;
 
 /**
@@ -26,12 +28,16 @@ final class Rehearsal {
           "optimize",
           "trace",
           "fmt --check");
-  private static final List<String> MISTAKES =
-      List.of("while x < 1 do y = ;", "int x = true; y = lenght(x);", "v = [1]; v[1] = z;");
+  private static final List<String> HOT_OR_WRONG =
+      List.of(
+          "v = [0.5]; i = 0; while i < 200000 do v[0] = v[0] + i; i = i + 1; end",
+          "while x < 1 do y = ;",
+          "int x = true; y = lenght(x);",
+          "v = [1]; v[1] = z;");
 
   private Rehearsal() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
     Path file = Files.createTempFile("rehearsal", ".imp");
     file.toFile().deleteOnExit();
     try (InputStream program = Rehearsal.class.getResourceAsStream("rehearsal.imp")) {
@@ -42,9 +48,22 @@ final class Rehearsal {
       words.add(file.toString());
       rehearse(words);
     }
-    MISTAKES.forEach(code -> rehearse(List.of("run", "-e", code)));
+    HOT_OR_WRONG.forEach(code -> rehearse(List.of("run", "-e", code)));
     rehearse(List.of("repl"));
+    loadTheRest();
     Main.main(new String[] {"run", "-e", "print(eof());"});
+  }
+
+  /** Whichever of imp's own classes and ASM's the examples have not needed. */
+  private static void loadTheRest() throws IOException, ClassNotFoundException {
+    try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+      for (String file : jar.stream().map(ZipEntry::getName).toList()) {
+        if (file.matches("org/(implang|objectweb)/.*\\.class")) {
+          String name = file.substring(0, file.lastIndexOf('.')).replace('/', '.');
+          Class.forName(name, false, Rehearsal.class.getClassLoader());
+        }
+      }
+    }
   }
 
   private static void rehearse(List<String> args) {

@@ -75,7 +75,7 @@ public final class Supervisor {
         switch (wasInterrupted ? worker.alarm() : Worker.Alarm.NONE) {
           case NONE, CALLER -> error;
           case TIME -> reworded(error, outOfTime());
-          case MEMORY -> reworded(error, outOfMemory());
+          case MEMORY -> reworded(error, Fault.outOfMemory());
         });
   }
 
@@ -90,7 +90,7 @@ public final class Supervisor {
       return Faults.at(start, fault);
     }
     if (failure instanceof OutOfMemoryError) {
-      return Faults.at(start, outOfMemory());
+      return Faults.at(start, Fault.outOfMemory());
     }
     if (failure instanceof StackOverflowError) {
       return Diagnostic.of(Code.LIMIT_EXCEEDED, start, "this program is nested too deeply")
@@ -110,12 +110,6 @@ public final class Supervisor {
     String unit = seconds.equals("1") ? " second" : " seconds";
     return Fault.limit("the program ran for longer than the time limit of " + seconds + unit)
         .withHelp("if it is meant to take longer, raise --timeout");
-  }
-
-  private static Fault outOfMemory() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return Fault.limit("the program ran out of memory; the heap holds about " + megabytes + " MB")
-        .withHelp("if it needs more, set IMP_JAVA_OPTS, for example to -Xmx8g");
   }
 
   /** An interrupt as the limit that caused it, with its place and the calls that led there. */
