@@ -30,14 +30,19 @@ final class TokenList {
       starts = Arrays.copyOf(starts, capacity);
       ends = Arrays.copyOf(ends, capacity);
     }
-    written[size] = (byte) asWritten.ordinal();
-    roles[size] = (byte) role.ordinal();
+    written[size] = packed(asWritten);
+    roles[size] = packed(role);
     starts[size] = start;
     ends[size++] = end;
   }
 
   void setRole(int index, Role role) {
-    roles[index] = (byte) role.ordinal();
+    roles[index] = packed(role);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The number never leaves this class, and ROLES turns it back.
+  private static byte packed(Role role) {
+    return (byte) role.ordinal();
   }
 
   Source source() {
