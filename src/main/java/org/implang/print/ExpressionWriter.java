@@ -3,17 +3,12 @@ package org.implang.print;
 import java.util.List;
 import org.implang.ast.Expr;
 import org.implang.value.BinaryOp;
-import org.implang.value.BinaryOp.Level;
 import org.implang.value.UnaryOp;
 
 /** Appends expressions to a text, with parentheses only where the grammar needs them. */
 final class ExpressionWriter {
   /** The most operands, or branches, that the parser takes in one flat chain. */
   static final int MAX_CHAIN = 10_000;
-
-  // How tightly a piece of text binds. Below these come the ordinals of the binary levels.
-  static final int PREFIX = Level.values().length;
-  static final int ATOM = PREFIX + 1;
 
   private final StringBuilder text;
   private final LiteralText literals;
@@ -24,7 +19,7 @@ final class ExpressionWriter {
   }
 
   void write(Expr expression) {
-    operand(expression, 0, false);
+    operand(expression, Binding.OR, false);
   }
 
   void list(String opener, List<Expr> items, String closer) {
@@ -41,10 +36,11 @@ final class ExpressionWriter {
    *
    * @param exposed whether an operator follows that a {@code !} here would take for its own operand
    */
-  private void operand(Expr expression, int needed, boolean exposed) {
+  private void operand(Expr expression, Binding needed, boolean exposed) {
     if (expression instanceof Expr.Literal literal) {
       LiteralText.Spelled spelled = literals.spell(literal.value());
-      text.append(spelled.binding() < needed ? "(" + spelled.text() + ")" : spelled.text());
+      text.append(
+          spelled.binding().isLooserThan(needed) ? "(" + spelled.text() + ")" : spelled.text());
     } else if (needsParentheses(expression, needed, exposed)) {
       list("(", List.of(expression), ")");
     } else if (expression instanceof Expr.Binary binary) {
@@ -56,36 +52,36 @@ final class ExpressionWriter {
     }
   }
 
-  private static boolean needsParentheses(Expr expression, int needed, boolean exposed) {
+  private static boolean needsParentheses(Expr expression, Binding needed, boolean exposed) {
     if (expression instanceof Expr.Unary unary) {
-      return PREFIX < needed || (exposed && unary.op() == UnaryOp.NOT);
+      return Binding.PREFIX.isLooserThan(needed) || (exposed && unary.op() == UnaryOp.NOT);
     }
-    return expression instanceof Expr.Binary binary && binary.op().level().ordinal() < needed;
+    return expression instanceof Expr.Binary binary && Binding.of(binary.op()).isLooserThan(needed);
   }
 
   /** Writes the first part of a chain that has at least this many operands. */
   private void chain(Expr.Binary binary, int operands, boolean exposed) {
     BinaryOp op = binary.op();
-    int level = op.level().ordinal();
+    Binding level = Binding.of(op);
     if (op.isComparison() || operands == MAX_CHAIN) {
-      operand(binary.left(), level + 1, !op.isLogical());
+      operand(binary.left(), level.tighter(), !op.isLogical());
     } else if (binary.left() instanceof Expr.Binary left && left.op().level() == op.level()) {
       chain(left, operands + 1, !op.isLogical());
     } else {
       operand(binary.left(), level, !op.isLogical());
     }
     text.append(' ').append(op.symbol()).append(' ');
-    operand(binary.right(), level + 1, exposed);
+    operand(binary.right(), level.tighter(), exposed);
   }
 
   private void prefix(Expr.Unary unary, boolean exposed) {
     text.append(unary.op().symbol());
     if (unary.op() == UnaryOp.NOT) {
-      operand(unary.operand(), Level.COMPARISON.ordinal(), false);
+      operand(unary.operand(), Binding.COMPARISON, false);
       return;
     }
     int start = text.length();
-    operand(unary.operand(), PREFIX, exposed);
+    operand(unary.operand(), Binding.PREFIX, exposed);
     if (text.charAt(start) == '-') {
       text.insert(start, ' '); // '--' draws a warning.
     }
@@ -97,7 +93,7 @@ final class ExpressionWriter {
     } else if (expression instanceof Expr.ArrayLiteral array) {
       list("[", array.elements(), "]");
     } else if (expression instanceof Expr.Index index) {
-      operand(index.target(), ATOM, true);
+      operand(index.target(), Binding.ATOM, true);
       list("[", List.of(index.index()), "]");
     } else if (expression instanceof Expr.Call call) {
       list(call.name() + "(", call.arguments(), ")");

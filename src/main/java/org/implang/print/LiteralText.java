@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.implang.value.ArrayValue;
-import org.implang.value.BinaryOp.Level;
 import org.implang.value.Kind;
 import org.implang.value.RealValue;
 import org.implang.value.StringValue;
@@ -22,8 +21,7 @@ import org.implang.value.ValuePrinter;
 record LiteralText(boolean realNumbers, Set<String> functions) {
   static final LiteralText PLAIN = new LiteralText(false, Set.of());
 
-  /** Text, and how tightly it binds on the scale of {@link ExpressionWriter}. */
-  record Spelled(String text, int binding) {}
+  record Spelled(String text, Binding binding) {}
 
   Spelled spell(Value value) {
     if (value instanceof ArrayValue array) {
@@ -35,7 +33,7 @@ record LiteralText(boolean realNumbers, Set<String> functions) {
     }
     if (value instanceof RealValue real && !Double.isFinite(real.value())) {
       return Double.isNaN(real.value())
-          ? new Spelled("0.0 / 0.0", Level.PRODUCT.ordinal())
+          ? new Spelled("0.0 / 0.0", Binding.PRODUCT)
           : plain(real.value() > 0 ? "1e999" : "-1e999");
     }
     if (value instanceof StringValue string && !isComposed(string.text())) {
@@ -46,8 +44,7 @@ record LiteralText(boolean realNumbers, Set<String> functions) {
   }
 
   private static Spelled plain(String text) {
-    return new Spelled(
-        text, text.startsWith("-") ? ExpressionWriter.PREFIX : ExpressionWriter.ATOM);
+    return new Spelled(text, text.startsWith("-") ? Binding.PREFIX : Binding.ATOM);
   }
 
   /** Up to 15 digits are exact as a real; more must be read from a string. */
@@ -70,6 +67,6 @@ record LiteralText(boolean realNumbers, Set<String> functions) {
             .codePoints()
             .mapToObj(c -> ValuePrinter.text(StringValue.ofCodePoint(c)))
             .collect(Collectors.joining(" ++ "));
-    return new Spelled(pieces, Level.JOIN.ordinal());
+    return new Spelled(pieces, Binding.JOIN);
   }
 }

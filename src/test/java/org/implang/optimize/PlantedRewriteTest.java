@@ -13,7 +13,6 @@ import org.implang.ast.Expr.Binary;
 import org.implang.ast.Expr.Literal;
 import org.implang.ast.Program;
 import org.implang.ast.Stmt;
-import org.implang.value.ArrayValue;
 import org.implang.value.BinaryOp;
 import org.implang.value.BoolValue;
 import org.implang.value.Builtin;
@@ -34,7 +33,7 @@ class PlantedRewriteTest {
         onConstant("x && false is false", BinaryOp.AND, BoolValue.FALSE, Binary::right),
         ofExpressions("a + b is b + a", PlantedRewriteTest::commuted),
         ofExpressions("(a + b) + c is a + (b + c)", PlantedRewriteTest::regrouped),
-        ofExpressions("a length has a literal in every dialect", PlantedRewriteTest::measured),
+        ofExpressions("an int has a literal in every dialect", PlantedRewriteTest::unrounded),
         ofBlocks("a store that is overwritten at once is dead", PlantedRewriteTest::overwritten),
         ofBlocks("a decided branch is its block", PlantedRewriteTest::decided),
         ofBlocks("an empty branch does nothing", PlantedRewriteTest::withoutEmptyBranches));
@@ -92,13 +91,14 @@ class PlantedRewriteTest {
     return e;
   }
 
-  /** As a real, which is how {@code 3} would read in the only dialect that leaves this unfolded. */
-  private static Expr measured(Expr e) {
+  /** Only {@code real} leaves these unfolded, and there the int would be printed as a real. */
+  private static Expr unrounded(Expr e) {
     return e instanceof Expr.BuiltinCall call
-            && call.builtin() == Builtin.LENGTH
+            && List.of(Builtin.FLOOR, Builtin.CEIL, Builtin.INT).contains(call.builtin())
             && call.arguments().get(0) instanceof Literal literal
-            && literal.value() instanceof ArrayValue array
-        ? new Literal(new RealValue(array.length()), e.span())
+            && literal.value() instanceof RealValue real
+            && real.value() % 1 == 0
+        ? new Literal(real, e.span())
         : e;
   }
 

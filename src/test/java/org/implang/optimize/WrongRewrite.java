@@ -7,7 +7,7 @@ import org.implang.ast.Expr;
 import org.implang.ast.Program;
 import org.implang.ast.Stmt;
 
-/** Applies a rule, unguarded, to every operator and call or to every block of a program. */
+/** Applies a rule, unguarded, to the expressions or to the blocks of a program. */
 record WrongRewrite(
     String name, UnaryOperator<Expr> onExpression, UnaryOperator<List<Stmt>> onBlock) {
   static WrongRewrite ofExpressions(String name, UnaryOperator<Expr> rule) {
@@ -35,6 +35,12 @@ record WrongRewrite(
     if (statement instanceof Stmt.Print s) {
       return new Stmt.Print(all(s.values()), s.span());
     }
+    if (statement instanceof Stmt.Return s && s.value() != null) {
+      return new Stmt.Return(expression(s.value()), s.span());
+    }
+    if (statement instanceof Stmt.Declare s && s.initial() != null) {
+      return new Stmt.Declare(s.variable(), s.size(), expression(s.initial()), s.span());
+    }
     if (statement instanceof Stmt.If s) {
       return Trees.with(s, expression(s.condition()), block(s.then()), block(s.otherwise()));
     }
@@ -49,6 +55,8 @@ record WrongRewrite(
       rebuilt = new Expr.Binary(e.op(), expression(e.left()), expression(e.right()), e.span());
     } else if (expression instanceof Expr.Unary e) {
       rebuilt = new Expr.Unary(e.op(), expression(e.operand()), e.span());
+    } else if (expression instanceof Expr.ArrayLiteral e) {
+      rebuilt = new Expr.ArrayLiteral(all(e.elements()), e.span());
     } else if (expression instanceof Expr.BuiltinCall e) {
       rebuilt = new Expr.BuiltinCall(e.builtin(), all(e.arguments()), e.span());
     }

@@ -149,7 +149,7 @@ final class Expressions {
     }
     boolean divides = operator.equals("div") || operator.equals("/");
     Term constant = Term.of(divides && number.equals("0") ? "1" : number);
-    Term other = of(shape == NUMBER && dice.percent(25) ? INT : shape, d);
+    Term other = of(shape == NUMBER && dice.percent(40) ? INT : shape, d);
     return divides || dice.percent(70)
         ? binary(other, operator, constant)
         : binary(constant, operator, other);
@@ -263,9 +263,9 @@ final class Expressions {
 
   Term binary(Term left, String operator, Term right) {
     Binding binding = Binding.of(operator);
-    String first = left.at(binding == Binding.COMPARISON ? binding.tighter() : binding);
+    String first = binding == Binding.COMPARISON ? left.above(binding) : left.at(binding);
     String spelled = plan.spellings.of(operator);
-    return new Term(first + " " + spelled + " " + right.at(binding.tighter()), binding);
+    return new Term(first + " " + spelled + " " + right.above(binding), binding);
   }
 
   private Term negated(Term operand) {

@@ -1,5 +1,6 @@
 package org.implang.testing.generator;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -52,11 +53,11 @@ final class Literals {
   }
 
   String divisor() {
-    return dice.oneOf("1", "2", "3", "7", "-1", "-2", "10", "1000003");
+    return dice.oneOf("1", "1", "2", "3", "7", "-1", "-2", "10", "1000003");
   }
 
   Shape notAny() {
-    return Shape.values()[dice.below(Shape.ANY.ordinal())];
+    return dice.among(List.copyOf(EnumSet.range(Shape.INT, Shape.MATRIX)));
   }
 
   private String array(Shape element, int length) {

@@ -24,10 +24,6 @@ record Term(String text, Binding binding) {
         default -> COMPARISON;
       };
     }
-
-    Binding tighter() {
-      return values()[ordinal() + 1];
-    }
   }
 
   /** A literal or a name, perhaps with a sign. */
@@ -38,6 +34,11 @@ record Term(String text, Binding binding) {
   /** The text for a place that needs this binding. */
   String at(Binding needed) {
     return binding.compareTo(needed) < 0 ? "(" + text + ")" : text;
+  }
+
+  /** The text for a place that needs more than this binding. */
+  String above(Binding tooLoose) {
+    return binding.compareTo(tooLoose) <= 0 ? "(" + text + ")" : text;
   }
 
   @Override
