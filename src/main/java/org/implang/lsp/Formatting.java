@@ -8,12 +8,18 @@ import org.implang.source.Span;
 
 /** Formats a document as {@code imp fmt} does. */
 final class Formatting {
+  /** Most editors keep the byte-order mark out of the text, but not all. */
+  private static final String BOM = "\uFEFF";
+
   private Formatting() {}
 
   /** None if there is a syntax error, which the editor already shows. */
   static List<TextEdit> edits(Document document) {
     Source source = document.source();
     String formatted = Formatter.format(source, /* canonical= */ false).text();
+    if (source.text().startsWith(BOM) && !formatted.startsWith(BOM)) {
+      formatted = BOM + formatted;
+    }
     return formatted.equals(source.text())
         ? List.of()
         : List.of(difference(source, new Source("", formatted)));

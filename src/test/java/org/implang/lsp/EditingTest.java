@@ -173,6 +173,7 @@ class EditingTest extends ServerFixture {
     assertThat(formatting(client.open("a = 1;\nb=2;\nc = 3;\n")))
         .isEqualTo(List.of(new TextEdit(range(1, 0, 2, 0), "b = 2;\n")));
     assertThat(formatting(client.open("a = 1;\n"))).isEmpty();
+    assertThat(formatting(client.open("\uFEFFa = 1;\n"))).isEmpty();
     assertThat(formatting(client.open("a=1; b=;"))).isEmpty();
   }
 
