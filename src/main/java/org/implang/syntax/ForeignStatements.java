@@ -63,10 +63,7 @@ final class ForeignStatements {
       return null;
     }
     int body = s.start + 1;
-    int test =
-        s.is(body, OPEN_BRACE)
-            ? s.partner(body) + 1
-            : isDo ? Layout.dedent(s, s.start, body) : s.find(s.start, i -> s.spells(i, "until"));
+    int test = testAfter(s, body);
     Repair repair =
         s.error(s.start, "IMP has no " + (isDo ? "'do ... while'" : s.quote(s.start)) + " loop")
             .help(
@@ -81,6 +78,16 @@ final class ForeignStatements {
       return repair.assume(s.start, body, "while true").assume(test, s.statementEnd(test), "");
     }
     return repair.assume(test, s.statementEnd(test), "").assume(s.start, Math.min(body, test), "");
+  }
+
+  /** Where the {@code while} or {@code until} of such a loop should be. */
+  private static int testAfter(Scene s, int body) {
+    if (s.is(body, OPEN_BRACE)) {
+      return s.partner(body) + 1;
+    }
+    return s.is(s.start, DO)
+        ? Layout.dedent(s, s.start, body)
+        : s.find(s.start, i -> s.spells(i, "until"));
   }
 
   static @Nullable Repair begin(Scene s) {

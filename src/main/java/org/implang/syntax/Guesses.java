@@ -131,14 +131,15 @@ final class Guesses {
     }
     guesses.add(
         s.error(s.at, "an operator" + between)
-            .help(
-                "add one, such as "
-                    + (s.isInCondition()
-                        ? "'==' or '&&'"
-                        : s.is(s.at, TEXT) || s.is(s.at - 1, TEXT)
-                            ? "'++' to join strings"
-                            : "'+' or '*'"))
+            .help("add one, such as " + likelyOperators(s))
             .assume(s.at, s.at, "&&"));
+  }
+
+  private static String likelyOperators(Scene s) {
+    if (s.isInCondition()) {
+      return "'==' or '&&'";
+    }
+    return s.is(s.at, TEXT) || s.is(s.at - 1, TEXT) ? "'++' to join strings" : "'+' or '*'";
   }
 
   private static boolean isList(Scene s, int open) {

@@ -23,7 +23,10 @@ record Splice(int from, int to, String code, boolean leansRight) {
     int start = leansRight ? old.start(from) : old.end(from - 1);
     int end = count == 1 && from < to ? old.end(to - 1) : start;
     for (int i = 0; i < count; i++) {
-      tagger.add(fresh.written(i), start, end);
+      // The code may come from the end of the user's line, and a repair must add no mistake.
+      if (fresh.written(i).category() != Token.Category.INVALID) {
+        tagger.add(fresh.written(i), start, end);
+      }
     }
   }
 }

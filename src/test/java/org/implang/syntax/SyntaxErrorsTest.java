@@ -36,7 +36,7 @@ class SyntaxErrorsTest {
 
   @Test
   void theExampleInTheManualIsTrue() throws IOException {
-    String[] parts = Files.readString(Path.of("docs/syntax-errors.md")).split("```\\w*\n", -1);
+    String[] parts = Files.readString(Path.of("docs/syntax-errors.md")).split("```.*\n", -1);
     assertThat(report(parts[1])).startsWith(parts[3] + "mended:");
   }
 

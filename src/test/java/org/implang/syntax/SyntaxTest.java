@@ -7,6 +7,7 @@ import java.util.List;
 import org.implang.ast.ParsedProgram;
 import org.implang.ast.ParsedProgram.Style;
 import org.implang.ast.Stmt;
+import org.implang.source.Diagnostic;
 import org.implang.source.Source;
 import org.implang.source.Span;
 import org.junit.jupiter.api.Test;
@@ -132,6 +133,13 @@ class SyntaxTest {
         .isEqualTo("expected an operator or the end of the expression, but found ';'");
     assertThat(Syntax.parseExpression(source("3,14")).errors().get(0).help())
         .isEqualTo("write 3.14");
+  }
+
+  @Test
+  void aControlCharacterAtTheEndOfAnUnclosedStringIsPartOfThatMistake() {
+    assertThat(Syntax.parse(source("';\u001E")).errors())
+        .extracting(Diagnostic::message)
+        .containsExactly("this string has no closing quote");
   }
 
   @Test
