@@ -69,7 +69,7 @@ final class Statements {
       case 9, 10 -> assignments.store();
       case 11 -> assignments.changeOfKind(mark);
       case 12, 13 -> print();
-      case 14 -> rarity();
+      case 14 -> dice.percent(40) ? new Traps(plan, names, expressions).any() : rarity();
       case 15, 16, 17 -> branch();
       default -> loop();
     };
