@@ -15,7 +15,7 @@ final class CheckCommand implements Command {
   private final Option format =
       Option.choice(
           "--format",
-          "NAME",
+          "FORMAT",
           List.of("text", "short", "json", "github"),
           "text (the default), short for a line each, json, or github for annotations.");
   private final Option strict = Option.flag("--strict", "Fail on warnings too.");

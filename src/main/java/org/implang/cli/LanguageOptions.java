@@ -19,7 +19,7 @@ final class LanguageOptions implements OptionGroup {
   static Option dialectOption() {
     return Option.choice(
         "--dialect",
-        "NAME",
+        "DIALECT",
         Dialect.titles(),
         "One of " + String.join(", ", Dialect.titles()) + ". Overrides the program's own.");
   }

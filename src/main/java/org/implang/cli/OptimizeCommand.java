@@ -19,7 +19,7 @@ final class OptimizeCommand implements Command {
   private final Option format =
       Option.choice(
           "--format",
-          "NAME",
+          "FORMAT",
           List.of("text", "json", "dot"),
           "Of the tree: text (the default), json, or dot for Graphviz.");
 

@@ -28,7 +28,10 @@ final class Option implements OptionGroup {
     return new Option(withValue(name, label), description, List.of());
   }
 
-  /** One whose value is among the choices. The first is the default. */
+  /**
+   * One whose value is among the choices, of which the first is the default. Completion finds the
+   * choices by the label, so no two in a command may share one.
+   */
   static Option choice(String name, String label, List<String> choices, String description) {
     return new Option(withValue(name, label).completionCandidates(choices), description, choices);
   }

@@ -19,13 +19,13 @@ final class RunCommand implements Command {
   private final Option engine =
       Option.choice(
           "--engine",
-          "NAME",
+          "ENGINE",
           List.of("auto", "interpreter", "compiler"),
           "auto (the default), interpreter or compiler. Only the speed differs.");
   private final Option format =
       Option.choice(
           "--format",
-          "NAME",
+          "FORMAT",
           List.of("text", "json", "store"),
           "text (the default), json, or store for an environment and a store.");
   private final Option noState = Option.flag("--no-state", "Print only what the program prints.");

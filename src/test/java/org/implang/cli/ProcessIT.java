@@ -129,6 +129,26 @@ class ProcessIT {
   }
 
   @Test
+  void completionOffersEachOptionItsOwnValues() throws Exception {
+    Files.writeString(
+        folder.resolve("test.bash"),
+        """
+        eval "$(imp completion)"
+        offer() {
+          COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE=$*
+          _complete_imp
+          echo "${COMPREPLY[@]}"
+        }
+        offer imp ru
+        offer imp run --dialect te
+        offer imp run --format te
+        offer imp trace --dialect te
+        """);
+    assertThat(run(script(folder, "bash test.bash")).out())
+        .isEqualTo("run\ntextbook\ntext\ntextbook\n");
+  }
+
+  @Test
   void theJarRunsByItself() throws Exception {
     assertThat(run(command(JAVA, "-jar", "target/imp.jar", "run", "-e", "x = 1;")))
         .isEqualTo(new Outcome(0, "x = 1\n", ""));

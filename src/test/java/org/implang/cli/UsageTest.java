@@ -53,7 +53,7 @@ class UsageTest {
           run @absent.imp                  | cannot read '@absent.imp': no such file
           run src                          | cannot read 'src': it is a folder
           run -e skip --dialect textbok    | did you mean 'textbook'?
-          run -e skip --dialect            | --dialect must be followed by NAME
+          run -e skip --dialect            | --dialect must be followed by DIALECT
           run -e skip --no-state=3         | --no-state takes no value
           run -e skip -O3                  | -O needs one of 0, 1, 2, not '3'
           run -e skip --max-steps many     | --max-steps needs a whole number, not 'many'
