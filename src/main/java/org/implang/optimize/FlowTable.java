@@ -19,7 +19,7 @@ abstract class FlowTable<T> {
    * A change is merged again at the end of every block around it. To keep that linear, the table
    * treats a statement this deep as a loop, and learns nothing inside it.
    */
-  private static final int MAX_DEPTH = 16;
+  private static final int MAX_DEPTH = 8;
 
   private final List<T> entries;
   private final List<Undo<T>> log = new ArrayList<>();

@@ -35,8 +35,9 @@ public final class ProgramGenerator {
   private ProgramGenerator() {}
 
   public static Generated generate(long seed) {
-    int turn = Math.floorMod(seed, Dialect.values().length + 2);
-    Dialect dialect = turn < Dialect.values().length ? Dialect.values()[turn] : Dialect.IMP;
+    List<Dialect> turns = new ArrayList<>(List.of(Dialect.values()));
+    turns.addAll(List.of(Dialect.IMP, Dialect.IMP));
+    Dialect dialect = turns.get(Math.floorMod(seed, turns.size()));
     Draft draft = new Draft(seed, dialect);
     return new Generated(draft.source(), draft.stdin(), draft.settings());
   }
