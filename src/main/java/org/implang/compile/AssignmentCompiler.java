@@ -164,7 +164,7 @@ final class AssignmentCompiler {
       case BOOL -> code.invoke(Unboxed.class, "trySetBool");
       case CHAR, STRING, ARRAY, ANY -> {
         Conversions.convert(rep, Rep.ANY, code);
-        code.invoke(Unboxed.class, "trySetValue");
+        code.invoke(Unboxed.class, "trySet");
       }
     }
   }

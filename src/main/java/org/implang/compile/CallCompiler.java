@@ -1,5 +1,7 @@
 package org.implang.compile;
 
+import org.implang.interpret.Interpreter;
+
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -36,7 +38,7 @@ final class CallCompiler {
     code.pushObject(context.run().interpreter());
     code.pushObject(call);
     code.pushObject(context.routine().semantics());
-    code.invoke(TieredInterpreter.class, "takeInput");
+    code.invoke(Interpreter.class, "takeInput");
     sites.keepResult(call);
     return Rep.ANY;
   }

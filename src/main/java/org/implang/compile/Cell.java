@@ -1,6 +1,6 @@
 package org.implang.compile;
 
-/** The kinds that a variable, or the result of a function, has been found to take. */
+/** The kinds that an expression, a variable or the result of a function has been found to take. */
 final class Cell {
   private int kinds;
   private boolean isSettled;

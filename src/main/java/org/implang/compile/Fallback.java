@@ -48,7 +48,7 @@ final class Fallback {
       throw failure.through(site.call());
     }
     if (thrown instanceof VirtualMachineError && site.rest() != null) {
-      run.interpreter().exhaustedAt(site.rest().statements().get(0));
+      run.interpreter().noteExhaustedAt(site.rest().statements().get(0));
     }
     if (!(thrown instanceof Guards.Failed
         || thrown instanceof Finished

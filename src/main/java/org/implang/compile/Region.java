@@ -12,7 +12,7 @@ final class Region {
   private long visitsToGo;
   private int failures;
   private long visits;
-  private final long stepsAtFirstVisit;
+  private long stepsAtFirstVisit;
   private @Nullable Entry entry;
   private @Nullable CompiledCode code;
 
@@ -20,7 +20,7 @@ final class Region {
     this.statements = statements;
     this.run = run;
     this.visitsToGo = threshold;
-    this.stepsAtFirstVisit = run.meter().stepsGranted();
+    
   }
 
   List<Stmt> statements() {
@@ -33,7 +33,9 @@ final class Region {
       entry.observe(frame);
       discard(failures);
     }
-    visits++;
+    if (visits++ == 0) {
+ stepsAtFirstVisit = run.meter().stepsGranted();
+}
     if (code == null && visitsToGo-- <= 0 && mayCompile && isVisitedOften()) {
       compile(frame);
     }

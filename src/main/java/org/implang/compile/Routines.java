@@ -12,29 +12,29 @@ import org.jspecify.annotations.Nullable;
 final class Routines {
   private final List<Routine> all = new ArrayList<>();
   private final Map<Integer, Routine> byFunction = new HashMap<>();
-  private final List<Function> functions;
+  private final Run run;
   private int weight;
 
   Routines(Routine region, Run run) {
-    functions = run.functions();
+    this.run = run;
     all.add(region);
     for (int next = 0; next < all.size(); next++) {
       for (Expr effect : all.get(next).uses().effects()) {
         if (effect instanceof Expr.Call call && !byFunction.containsKey(call.function())) {
-          takeAlong(call.function(), run.profile());
+          takeAlong(call.function(), function(call));
         }
       }
     }
   }
 
-  private void takeAlong(int index, Profile profile) {
+  private void takeAlong(int index, Function function) {
     int added =
-        Weight.of(functions.get(index).body()) + 2 * functions.get(index).parameters().size();
-    boolean fitsSignature = functions.get(index).parameters().size() <= 64;
+        Weight.of(function.body()) + 2 * function.parameters().size();
+    boolean fitsSignature = function.parameters().size() <= 64;
     if (added <= Weight.OF_A_METHOD && weight + added <= Weight.OF_A_CLASS && fitsSignature) {
       weight += added;
-      Routine routine = Routine.ofFunction(functions.get(index));
-      routine.result().widen(profile.hasReturnedNothing(index) ? Kinds.NOTHING : Kinds.UNKNOWN);
+      Routine routine = Routine.ofFunction(function);
+      routine.result().widen(run.profile().hasReturnedNothing(index) ? Kinds.NOTHING : Kinds.UNKNOWN);
       byFunction.put(index, routine);
       all.add(routine);
     }
@@ -46,7 +46,7 @@ final class Routines {
   }
 
   Function function(Expr.Call call) {
-    return functions.get(call.function());
+    return run.interpreter().function(call);
   }
 
   /** Null for a function that is called through the interpreter. */

@@ -1,5 +1,7 @@
 package org.implang.compile;
 
+import org.implang.interpret.Interpreter;
+
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -132,7 +134,7 @@ final class StatementCompiler {
     code.pushObject(print);
     expressions.pushAll(print.values(), false);
     sites.leaveCall();
-    code.invoke(TieredInterpreter.class, "printLine");
+    code.invoke(Interpreter.class, "print");
   }
 
   private void assertion(Stmt.Assert assertion) {

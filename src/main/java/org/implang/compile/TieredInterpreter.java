@@ -1,6 +1,5 @@
 package org.implang.compile;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,32 +8,36 @@ import org.implang.ast.Function;
 import org.implang.ast.Program;
 import org.implang.ast.Stmt;
 import org.implang.compile.CompiledCode.Outcome;
+import org.implang.interpret.Action;
+import org.implang.interpret.Effect;
 import org.implang.interpret.Frame;
 import org.implang.interpret.Host;
 import org.implang.interpret.Interpreter;
-import org.implang.value.Semantics;
+import org.implang.interpret.Term;
 import org.implang.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The interpreter, noting the kinds that it meets and leaving hot regions to compiled code. */
 class TieredInterpreter extends Interpreter {
   private final Heat heat;
-  private final Profile profile = new Profile();
   private final Run run;
-  private final IdentityHashMap<Stmt.While, Region> loops = new IdentityHashMap<>();
-  private final IdentityHashMap<List<Stmt>, List<Region>> blocks = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt.While, Action> loops = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Stmt>, Action> blocks = new IdentityHashMap<>();
 
-  /** The results of the calls that compiled code made in the statement being done again. */
-  private Map<Expr, @Nullable Value> replay = Map.of();
+  /** Whether the code being linked may run more than once. Other code is not watched. */
+  private boolean mayRepeat;
+
+  /** The results of the effects that compiled code had in the statement being done again. */
+  private @Nullable Map<Expr, @Nullable Value> replay;
 
   private int warmUp;
-  private int loopsInProgress;
 
   TieredInterpreter(Program program, Host host, Heat heat) {
     super(program, host);
     this.heat = heat;
     this.warmUp = heat.warmUp();
-    this.run = new Run(this, program.functions(), profile, meter(), heat);
+    this.mayRepeat = heat.threshold() == 0;
+    this.run = new Run(this, new Profile(), heat);
   }
 
   /** Typed as the superclass, so that the other engine never loads this class. */
@@ -43,61 +46,50 @@ class TieredInterpreter extends Interpreter {
   }
 
   @Override
-  protected boolean repeat(Stmt.While loop, Frame frame) {
-    Region region = loops.get(loop);
-    if (region == null) {
-      region = new Region(List.of(loop), heat.threshold(), run);
-      loops.put(loop, region);
+  protected Action loop(Stmt.While loop) {
+    Action action = loops.get(loop);
+    if (action == null) {
+      action = new Loop(loop);
+      loops.put(loop, action);
     }
-    loopsInProgress++;
-    boolean returned = repeat(loop, region, frame);
-    loopsInProgress--;
-    return returned;
-  }
-
-  private boolean repeat(Stmt.While loop, Region region, Frame frame) {
-    while (true) {
-      Outcome outcome = replay.isEmpty() ? runCompiled(region, frame) : null;
-      if (outcome != null) {
-        return outcome == Outcome.RETURNED;
-      }
-      if (!test(loop, loop.condition(), frame)) {
-        return false;
-      }
-      meter().step();
-      if (execute(loop.body(), frame)) {
-        return true;
-      }
-    }
+    return action;
   }
 
   @Override
-  protected boolean execute(List<Stmt> block, Frame frame) {
-    replay = Map.of();
-    if (block.isEmpty() || !mayRunAgain(frame)) {
-      return super.execute(block, frame);
+  protected Action block(List<Stmt> statements) {
+    Action action = blocks.get(statements);
+    if (action == null && mayRepeat) {
+      action = new Block(statements);
+      blocks.put(statements, action);
     }
-    for (Region region : regionsOf(block)) {
-      Outcome outcome = runCompiled(region, frame);
-      if (outcome != null
-          ? outcome == Outcome.RETURNED
-          : super.execute(region.statements(), frame)) {
-        return true;
-      }
-    }
-    return false;
+    return action != null ? action : super.block(statements);
   }
 
-  private List<Region> regionsOf(List<Stmt> block) {
-    List<Region> regions = blocks.get(block);
-    if (regions == null) {
-      regions = new ArrayList<>();
-      for (List<Stmt> part : Weight.split(block)) {
-        regions.add(new Region(part, heat.blockThreshold(), run));
+  @Override
+  protected Term term(Expr expression) {
+    Term term = super.term(expression);
+    return mayRepeat && !(expression instanceof Expr.Literal) ? run.profile().watch(expression, term) : term;
+  }
+
+  @Override
+  protected Effect effect(Expr expression, Effect effect) {
+    return new Effect() {
+      @Override
+      public @Nullable Value perform(Frame frame) {
+        Map<Expr, @Nullable Value> done = replay;
+        Value result = done != null && done.containsKey(expression) ? done.get(expression) : effect.perform(frame);
+        if (expression instanceof Expr.Call call) {
+          run.profile().recordResult(call, result);
+        }
+        return result;
       }
-      blocks.put(block, regions);
-    }
-    return regions;
+    };
+  }
+
+  @Override
+  protected Action bodyOf(Expr.Call call, Function function) {
+    mayRepeat = true;
+    return super.bodyOf(call, function);
   }
 
   /** Runs a region to its end, or gives null if it is for the interpreter to go on. */
@@ -113,42 +105,86 @@ class TieredInterpreter extends Interpreter {
     return outcome;
   }
 
-  private boolean mayRunAgain(Frame frame) {
-    return loopsInProgress > 0 || frame.depth() > 0 || heat.threshold() == 0;
-  }
+  /** A loop that looks for its compiled code before each test. */
+  private final class Loop extends Action {
+    private final Region region;
+    private final Term condition;
+    private final Action body;
 
-  @Override
-  protected Value evaluate(Expr expression, Frame frame) {
-    Value value = super.evaluate(expression, frame);
-    if (!(expression instanceof Expr.Literal) && mayRunAgain(frame)) {
-      profile.record(expression, value);
+    Loop(Stmt.While loop) {
+      boolean outside = mayRepeat;
+      mayRepeat = true;
+      this.region = new Region(List.of(loop), heat.threshold(), run);
+      this.condition = condition(loop, loop.condition());
+      this.body = block(loop.body());
+      mayRepeat = outside;
     }
-    return value;
+
+    @Override
+    public boolean execute(Frame frame) {
+      while (true) {
+        Outcome outcome = replay == null ? runCompiled(region, frame) : null;
+        if (outcome != null) {
+          return outcome == Outcome.RETURNED;
+        }
+        if (!condition.holds(frame)) {
+          return false;
+        }
+        meter().step();
+        if (body.execute(frame)) {
+          return true;
+        }
+      }
+    }
   }
 
-  @Override
-  protected @Nullable Value call(Expr.Call call, @Nullable Stmt user, Frame frame) {
-    boolean isReplayed = !replay.isEmpty() && replay.containsKey(call);
-    Value result = isReplayed ? replay.get(call) : super.call(call, user, frame);
-    profile.recordResult(call, result);
-    return result;
-  }
+  /** A block, as stretches that are each compiled or interpreted. It is linked when it first runs. */
+  private final class Block extends Action {
+    private final List<Stmt> statements;
+    private Region[] regions = {};
+    private Action[] actions = {};
 
-  @Override
-  protected Value takeInput(Expr.BuiltinCall call, Semantics semantics) {
-    Value replayed = replay.isEmpty() ? null : replay.get(call);
-    return replayed != null ? replayed : super.takeInput(call, semantics);
+    Block(List<Stmt> statements) {
+      this.statements = statements;
+    }
+
+    @Override
+    public boolean execute(Frame frame) {
+      replay = null;
+      if (actions.length == 0 && !statements.isEmpty()) {
+        link();
+      }
+      for (int i = 0; i < actions.length; i++) {
+        Outcome outcome = runCompiled(regions[i], frame);
+        if (outcome != null ? outcome == Outcome.RETURNED : actions[i].execute(frame)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private void link() {
+      mayRepeat = true;
+      List<List<Stmt>> stretches = Weight.split(statements);
+      regions = new Region[stretches.size()];
+      actions = new Action[stretches.size()];
+      for (int i = 0; i < actions.length; i++) {
+        regions[i] = new Region(stretches.get(i), heat.blockThreshold(), run);
+        actions[i] = TieredInterpreter.super.block(stretches.get(i));
+      }
+    }
   }
 
   // What compiled code asks of the interpreter
 
   /** Goes on from the statement at a site to the end of its routine; true if that returned. */
   boolean resume(Site site, Map<Expr, @Nullable Value> results, Frame frame) {
-    replay = results.isEmpty() ? Map.of() : results;
+    mayRepeat = true;
+    replay = results.isEmpty() ? null : results;
     for (Site.Rest rest = site.rest(); rest != null; rest = rest.next()) {
       for (Stmt statement : rest.statements()) {
-        boolean returned = execute(statement, frame);
-        replay = Map.of();
+        boolean returned = super.block(List.of(statement)).execute(frame);
+        replay = null;
         if (returned) {
           return true;
         }
@@ -158,20 +194,12 @@ class TieredInterpreter extends Interpreter {
   }
 
   @Nullable Value callWith(Expr.Call call, Value[] arguments, int depth) {
-    Function function = run.functions().get(call.function());
+    Function function = function(call);
     Frame callee = new Frame(function.scope(), depth);
     for (int i = 0; i < arguments.length; i++) {
       callee.set(i, arguments[i]);
     }
-    invoke(call, function, callee);
+    bodyOf(call, function).execute(callee);
     return callee.result();
-  }
-
-  void printLine(Stmt.Print print, Value[] values) {
-    print(print, values);
-  }
-
-  void exhaustedAt(Stmt statement) {
-    noteExhaustedAt(statement);
   }
 }

@@ -1,6 +1,7 @@
 package org.implang.interpret;
 
 import java.util.List;
+
 import org.implang.ast.Expr;
 import org.implang.ast.Function;
 import org.implang.ast.Program;
@@ -17,29 +18,53 @@ public final class ObservedInterpreter extends Interpreter {
   }
 
   @Override
-  protected boolean execute(Stmt statement, Frame frame) {
-    observer.started(statement, frame);
-    boolean returned = super.execute(statement, frame);
-    observer.finished(statement, frame);
-    return returned;
+  protected Action action(Stmt statement) {
+    Action action = super.action(statement);
+    return new Action() {
+      @Override
+      public boolean execute(Frame frame) {
+        observer.started(statement, frame);
+        boolean returned = action.execute(frame);
+        observer.finished(statement, frame);
+        return returned;
+      }
+    };
   }
 
   @Override
-  protected boolean test(Stmt statement, Expr condition, Frame frame) {
-    boolean outcome = super.test(statement, condition, frame);
-    observer.tested(statement, outcome, frame);
-    return outcome;
+  protected Term condition(Stmt statement, Expr condition) {
+    Term term = super.condition(statement, condition);
+    return new Term(condition) {
+      @Override
+      protected Value evaluate(Frame frame) {
+        return term.valueIn(frame);
+      }
+
+      @Override
+      public boolean holds(Frame frame) {
+        boolean outcome = term.holds(frame);
+        observer.tested(statement, outcome, frame);
+        return outcome;
+      }
+    };
   }
 
   @Override
-  protected void stored(Value[] indexes) {
-    observer.stored(List.of(indexes));
+  protected Action bodyOf(Expr.Call call, Function function) {
+    Action body = super.bodyOf(call, function);
+    return new Action() {
+      @Override
+      public boolean execute(Frame callee) {
+        observer.entered(call, function, callee);
+        boolean returned = body.execute(callee);
+        observer.left(call, function, callee);
+        return returned;
+      }
+    };
   }
 
   @Override
-  protected void invoke(Expr.Call call, Function function, Frame callee) {
-    observer.entered(call, function, callee);
-    super.invoke(call, function, callee);
-    observer.left(call, function, callee);
+  void stored(Value[] indexes) {
+ observer.stored(List.of(indexes));
   }
 }

@@ -30,6 +30,9 @@ public final class Indexing {
    */
   public static ArrayValue store(
       Value root, Type type, Value[] indexes, Value element, Semantics semantics) {
+    if (root instanceof ArrayValue owned && type != Type.SIZED_INT_ARRAY && storesInPlace(owned, indexes, element)) {
+      return owned;
+    }
     ArrayValue result = storable(root, false).writable();
     ArrayValue array = result;
     int last = indexes.length - 1;
@@ -47,6 +50,16 @@ public final class Indexing {
       array.set(position, type == Type.SIZED_INT_ARRAY ? Type.intElement(element) : element);
     }
     return result;
+  }
+
+  /** The usual case: int indexes in range, and nothing to copy. */
+  private static boolean storesInPlace(ArrayValue root, Value[] indexes, Value element) {
+    ArrayValue array = root;
+    int last = indexes.length - 1;
+    for (int level = 0; level < last; level++) {
+      array = indexes[level] instanceof IntValue index ? Unboxed.rowToChange(array, index.value()) : null;
+    }
+    return indexes[last] instanceof IntValue index && Unboxed.trySet(array, index.value(), element);
   }
 
   private static ArrayValue storable(Value target, boolean nested) {

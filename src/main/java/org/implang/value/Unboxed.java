@@ -88,7 +88,16 @@ public final class Unboxed {
     return trySetBox(array, (int) index, BoolValue.of(element));
   }
 
-  public static boolean trySetValue(@Nullable ArrayValue array, long index, Value element) {
+  public static boolean trySet(@Nullable ArrayValue array, long index, Value element) {
+    if (element instanceof IntValue word) {
+      return trySetInt(array, index, word.value());
+    }
+    if (element instanceof RealValue real) {
+      return trySetReal(array, index, real.value());
+    }
+    if (element instanceof BoolValue bool) {
+      return trySetBool(array, index, bool.value());
+    }
     return array != null && canChange(array, index) && trySetBox(array, (int) index, element);
   }
 

@@ -1,5 +1,7 @@
 package org.implang.compile;
 
+import org.implang.interpret.Action;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
@@ -73,11 +75,17 @@ class HotCodeIsCompiledTest {
             (tree, host) ->
                 new TieredInterpreter(tree, host, heat) {
                   @Override
-                  protected boolean execute(Stmt statement, Frame frame) {
-                    interpreted++;
-                    return super.execute(statement, frame);
-                  }
-                });
+                  protected Action action(Stmt statement) {
+  Action action = super.action(statement);
+  return new Action() {
+    @Override
+    public boolean execute(Frame frame) {
+      interpreted++;
+      return action.execute(frame);
+    }
+  };
+}
+});
     assertThat(compiled)
         .doesNotContain("error")
         .isEqualTo(Trial.run(program, "", Limits.DEFAULT, Interpreter::new));
