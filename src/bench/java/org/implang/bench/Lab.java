@@ -116,8 +116,8 @@ final class Lab implements AutoCloseable {
         Arrays.stream(cells)
             .map(
                 cell ->
-                    cell instanceof Double
-                        ? String.format(Locale.ROOT, "%.2f", cell)
+                    cell instanceof Double number
+                        ? String.format(Locale.ROOT, "%.2f", number)
                         : cell.toString());
     System.out.println("| " + String.join(" | ", texts.toList()) + " |");
   }

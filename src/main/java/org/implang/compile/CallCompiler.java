@@ -1,7 +1,5 @@
 package org.implang.compile;
 
-import org.implang.interpret.Interpreter;
-
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -13,6 +11,7 @@ import org.implang.ast.Expr;
 import org.implang.ast.Function;
 import org.implang.ast.Stmt;
 import org.implang.compile.Bytecode.Local;
+import org.implang.interpret.Interpreter;
 import org.implang.interpret.Meter;
 import org.implang.interpret.Ownership;
 import org.jspecify.annotations.Nullable;

@@ -20,7 +20,6 @@ final class Region {
     this.statements = statements;
     this.run = run;
     this.visitsToGo = threshold;
-    
   }
 
   List<Stmt> statements() {
@@ -34,8 +33,8 @@ final class Region {
       discard(failures);
     }
     if (visits++ == 0) {
- stepsAtFirstVisit = run.meter().stepsGranted();
-}
+      stepsAtFirstVisit = run.meter().stepsGranted();
+    }
     if (code == null && visitsToGo-- <= 0 && mayCompile && isVisitedOften()) {
       compile(frame);
     }

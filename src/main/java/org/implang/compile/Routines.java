@@ -28,13 +28,14 @@ final class Routines {
   }
 
   private void takeAlong(int index, Function function) {
-    int added =
-        Weight.of(function.body()) + 2 * function.parameters().size();
+    int added = Weight.of(function.body()) + 2 * function.parameters().size();
     boolean fitsSignature = function.parameters().size() <= 64;
     if (added <= Weight.OF_A_METHOD && weight + added <= Weight.OF_A_CLASS && fitsSignature) {
       weight += added;
       Routine routine = Routine.ofFunction(function);
-      routine.result().widen(run.profile().hasReturnedNothing(index) ? Kinds.NOTHING : Kinds.UNKNOWN);
+      routine
+          .result()
+          .widen(run.profile().hasReturnedNothing(index) ? Kinds.NOTHING : Kinds.UNKNOWN);
       byFunction.put(index, routine);
       all.add(routine);
     }

@@ -1,7 +1,5 @@
 package org.implang.compile;
 
-import org.implang.interpret.Interpreter;
-
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -14,6 +12,7 @@ import org.implang.ast.Expr;
 import org.implang.ast.Stmt;
 import org.implang.compile.Bytecode.Local;
 import org.implang.interpret.Frame;
+import org.implang.interpret.Interpreter;
 import org.implang.interpret.Ownership;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;

@@ -68,7 +68,9 @@ class TieredInterpreter extends Interpreter {
   @Override
   protected Term term(Expr expression) {
     Term term = super.term(expression);
-    return mayRepeat && !(expression instanceof Expr.Literal) ? run.profile().watch(expression, term) : term;
+    return mayRepeat && !(expression instanceof Expr.Literal)
+        ? run.profile().watch(expression, term)
+        : term;
   }
 
   @Override
@@ -77,7 +79,10 @@ class TieredInterpreter extends Interpreter {
       @Override
       public @Nullable Value perform(Frame frame) {
         Map<Expr, @Nullable Value> done = replay;
-        Value result = done != null && done.containsKey(expression) ? done.get(expression) : effect.perform(frame);
+        Value result =
+            done != null && done.containsKey(expression)
+                ? done.get(expression)
+                : effect.perform(frame);
         if (expression instanceof Expr.Call call) {
           run.profile().recordResult(call, result);
         }
@@ -138,7 +143,9 @@ class TieredInterpreter extends Interpreter {
     }
   }
 
-  /** A block, as stretches that are each compiled or interpreted. It is linked when it first runs. */
+  /**
+   * A block, as stretches that are each compiled or interpreted. It is linked when it first runs.
+   */
   private final class Block extends Action {
     private final List<Stmt> statements;
     private Region[] regions = {};

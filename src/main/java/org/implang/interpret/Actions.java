@@ -167,7 +167,8 @@ final class Actions {
     @Override
     public boolean execute(Frame frame) {
       if (value != null) {
-        frame.setResult(returnsVariable ? Ownership.returned(value.valueIn(frame)) : value.keptFrom(frame));
+        frame.setResult(
+            returnsVariable ? Ownership.returned(value.valueIn(frame)) : value.keptFrom(frame));
       }
       return true;
     }

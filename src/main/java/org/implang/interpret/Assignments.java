@@ -1,7 +1,6 @@
 package org.implang.interpret;
 
 import org.implang.ast.Expr;
-import org.implang.ast.Stmt;
 import org.implang.value.Indexing;
 import org.implang.value.Type;
 import org.implang.value.Value;
@@ -25,7 +24,9 @@ final class Assignments {
     @Override
     public boolean execute(Frame frame) {
       Value given = value.keptFrom(frame);
-      frame.set(slot, type == Type.UNDECLARED ? given : type.admit(given, frame.get(slot), frame.semantics()));
+      frame.set(
+          slot,
+          type == Type.UNDECLARED ? given : type.admit(given, frame.get(slot), frame.semantics()));
       return false;
     }
   }
@@ -41,7 +42,7 @@ final class Assignments {
     Store(Interpreter interpreter, Expr.Variable target, Term[] indexes, Term value) {
       this.interpreter = interpreter;
       this.target = target;
- this.array = new Terms.Variable(target);
+      this.array = new Terms.Variable(target);
       this.indexes = indexes;
       this.value = value;
     }
@@ -50,8 +51,10 @@ final class Assignments {
     public boolean execute(Frame frame) {
       Value[] path = Term.valuesIn(indexes, frame);
       Value element = value.keptFrom(frame);
-      
-      frame.set(target.slot(), Indexing.store(array.valueIn(frame), target.type(), path, element, frame.semantics()));
+
+      frame.set(
+          target.slot(),
+          Indexing.store(array.valueIn(frame), target.type(), path, element, frame.semantics()));
       interpreter.stored(path);
       return false;
     }
@@ -71,7 +74,8 @@ final class Assignments {
     @Override
     public boolean execute(Frame frame) {
       Type type = variable.type();
-      Value value = size == null ? type.start() : Type.zeros(size.valueIn(frame), frame.semantics());
+      Value value =
+          size == null ? type.start() : Type.zeros(size.valueIn(frame), frame.semantics());
       if (initial != null) {
         value = type.admit(initial.keptFrom(frame), size == null ? null : value, frame.semantics());
       }

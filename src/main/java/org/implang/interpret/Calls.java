@@ -26,7 +26,12 @@ final class Calls {
     private @Nullable Action body;
 
     /** {@code user} is the assignment or {@code return} whose whole value the call is, if any. */
-    Call(Interpreter interpreter, Expr.Call call, Function function, Term[] arguments, @Nullable Stmt user) {
+    Call(
+        Interpreter interpreter,
+        Expr.Call call,
+        Function function,
+        Term[] arguments,
+        @Nullable Stmt user) {
       this.interpreter = interpreter;
       this.call = call;
       this.function = function;

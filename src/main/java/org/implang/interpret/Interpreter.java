@@ -45,7 +45,8 @@ public class Interpreter {
     try {
       return runInNewFrame();
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
-      throw Failures.exhausted(exhausted, exhaustedAt != null ? exhaustedAt : program.source().span(0, 0));
+      throw Failures.exhausted(
+          exhausted, exhaustedAt != null ? exhaustedAt : program.source().span(0, 0));
     }
   }
 
@@ -121,7 +122,9 @@ public class Interpreter {
   /** Does {@code read()} or {@code eof()}. */
   public final Value takeInput(Expr.BuiltinCall call, Semantics semantics) {
     try {
-      return call.builtin() == Builtin.READ ? input.next(output) : semantics.truth(input.isAtEnd(output));
+      return call.builtin() == Builtin.READ
+          ? input.next(output)
+          : semantics.truth(input.isAtEnd(output));
     } catch (Fault fault) {
       throw Failures.at(call.span(), fault);
     }

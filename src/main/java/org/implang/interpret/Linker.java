@@ -5,7 +5,10 @@ import org.implang.ast.Expr;
 import org.implang.ast.Stmt;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the rule for each node of the syntax tree. Its parts come from the interpreter, which may wrap them. */
+/**
+ * Picks the rule for each node of the syntax tree. Its parts come from the interpreter, which may
+ * wrap them.
+ */
 final class Linker implements Stmt.Visitor<Action>, Expr.Visitor<Term> {
   private final Interpreter interpreter;
 
@@ -30,20 +33,25 @@ final class Linker implements Stmt.Visitor<Action>, Expr.Visitor<Term> {
 
   @Override
   public Action visitStore(Stmt.Store store) {
-    return new Assignments.Store(interpreter, store.array(), terms(store.indexes()), term(store.value()));
+    return new Assignments.Store(
+        interpreter, store.array(), terms(store.indexes()), term(store.value()));
   }
 
   @Override
   public Action visitDeclare(Stmt.Declare declare) {
     Expr size = declare.size();
     Expr initial = declare.initial();
-    return new Assignments.Declare(declare.variable(), size == null ? null : term(size), initial == null ? null : term(initial));
+    return new Assignments.Declare(
+        declare.variable(),
+        size == null ? null : term(size),
+        initial == null ? null : term(initial));
   }
 
   @Override
   public Action visitIf(Stmt.If branch) {
     Term condition = interpreter.condition(branch, branch.condition());
-    return new Actions.If(condition, interpreter.block(branch.then()), interpreter.block(branch.otherwise()));
+    return new Actions.If(
+        condition, interpreter.block(branch.then()), interpreter.block(branch.otherwise()));
   }
 
   @Override
@@ -63,7 +71,9 @@ final class Linker implements Stmt.Visitor<Action>, Expr.Visitor<Term> {
 
   @Override
   public Action visitInvoke(Stmt.Invoke invoke) {
-    return invoke.call() instanceof Expr.Call call ? new Actions.Perform(call(call, null)) : new Actions.Discard(term(invoke.call()));
+    return invoke.call() instanceof Expr.Call call
+        ? new Actions.Perform(call(call, null))
+        : new Actions.Discard(term(invoke.call()));
   }
 
   @Override
@@ -122,9 +132,11 @@ final class Linker implements Stmt.Visitor<Action>, Expr.Visitor<Term> {
   private Effect call(Expr.Call call, @Nullable Stmt user) {
     Term[] arguments = new Term[call.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = usedBy(Ownership.userOfArgument(call.arguments(), i, user), call.arguments().get(i));
+      arguments[i] =
+          usedBy(Ownership.userOfArgument(call.arguments(), i, user), call.arguments().get(i));
     }
-    return interpreter.effect(call, new Calls.Call(interpreter, call, interpreter.function(call), arguments, user));
+    return interpreter.effect(
+        call, new Calls.Call(interpreter, call, interpreter.function(call), arguments, user));
   }
 
   private Term term(Expr expression) {

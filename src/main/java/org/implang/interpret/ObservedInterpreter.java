@@ -1,7 +1,6 @@
 package org.implang.interpret;
 
 import java.util.List;
-
 import org.implang.ast.Expr;
 import org.implang.ast.Function;
 import org.implang.ast.Program;
@@ -65,6 +64,6 @@ public final class ObservedInterpreter extends Interpreter {
 
   @Override
   void stored(Value[] indexes) {
- observer.stored(List.of(indexes));
+    observer.stored(List.of(indexes));
   }
 }

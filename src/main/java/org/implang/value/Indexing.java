@@ -30,7 +30,9 @@ public final class Indexing {
    */
   public static ArrayValue store(
       Value root, Type type, Value[] indexes, Value element, Semantics semantics) {
-    if (root instanceof ArrayValue owned && type != Type.SIZED_INT_ARRAY && storesInPlace(owned, indexes, element)) {
+    if (root instanceof ArrayValue owned
+        && type != Type.SIZED_INT_ARRAY
+        && storesInPlace(owned, indexes, element)) {
       return owned;
     }
     ArrayValue result = storable(root, false).writable();
@@ -57,7 +59,10 @@ public final class Indexing {
     ArrayValue array = root;
     int last = indexes.length - 1;
     for (int level = 0; level < last; level++) {
-      array = indexes[level] instanceof IntValue index ? Unboxed.rowToChange(array, index.value()) : null;
+      array =
+          indexes[level] instanceof IntValue index
+              ? Unboxed.rowToChange(array, index.value())
+              : null;
     }
     return indexes[last] instanceof IntValue index && Unboxed.trySet(array, index.value(), element);
   }

@@ -1,12 +1,11 @@
 package org.implang.compile;
 
-import org.implang.interpret.Action;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.implang.ast.Program;
 import org.implang.ast.Stmt;
+import org.implang.interpret.Action;
 import org.implang.interpret.Frame;
 import org.implang.interpret.Interpreter;
 import org.implang.interpret.Limits;
@@ -76,16 +75,16 @@ class HotCodeIsCompiledTest {
                 new TieredInterpreter(tree, host, heat) {
                   @Override
                   protected Action action(Stmt statement) {
-  Action action = super.action(statement);
-  return new Action() {
-    @Override
-    public boolean execute(Frame frame) {
-      interpreted++;
-      return action.execute(frame);
-    }
-  };
-}
-});
+                    Action action = super.action(statement);
+                    return new Action() {
+                      @Override
+                      public boolean execute(Frame frame) {
+                        interpreted++;
+                        return action.execute(frame);
+                      }
+                    };
+                  }
+                });
     assertThat(compiled)
         .doesNotContain("error")
         .isEqualTo(Trial.run(program, "", Limits.DEFAULT, Interpreter::new));
