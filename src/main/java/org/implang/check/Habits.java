@@ -69,7 +69,7 @@ final class Habits {
     };
   }
 
-  /** What to write for a name that other languages define. */
+  /** What to write for a name that other languages define, or a slip for a truth value. */
   static @Nullable String forName(String name) {
     return switch (name) {
       case "None", "null", "NULL", "nil", "nullptr", "undefined" ->
@@ -80,6 +80,8 @@ final class Habits {
       case "NaN", "nan", "NAN" -> define(name, "0.0 / 0");
       case "INT_MAX", "INT_MIN", "MAX_VALUE", "MIN_VALUE", "maxint", "MaxInt" ->
           "ints have no largest or smallest value; start from the first element instead";
+      case "ture", "Ture", "treu", "tru" -> "did you mean 'true'?";
+      case "flase", "Flase", "fasle", "fales", "fals" -> "did you mean 'false'?";
       case "tt", "ff" -> "write 'true' or 'false'";
       case "EOF" -> "test for the end of the input with 'eof()'";
       case "endl" -> "'print' ends the line by itself";

@@ -1,11 +1,14 @@
 package org.implang.syntax;
 
 import static org.implang.syntax.Role.CLOSE_BRACE;
+import static org.implang.syntax.Role.CLOSE_BRACKET;
 import static org.implang.syntax.Role.COMMA;
+import static org.implang.syntax.Role.NUMBER;
 import static org.implang.syntax.Role.OPEN_BRACE;
 import static org.implang.syntax.Role.OPEN_BRACKET;
 import static org.implang.syntax.Role.OPEN_PAREN;
 import static org.implang.syntax.Role.SEMICOLON;
+import static org.implang.syntax.Role.TEXT;
 
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +107,25 @@ final class ArrayMistakes {
             .help("write [1, 2, 3], or [[1, 2], [3, 4]] for a matrix")
             .assume(s.at, close, "")
         : null;
+  }
+
+  /** {@code [1 2 3]}. */
+  static @Nullable Repair spaced(Scene s) {
+    int open = s.at - 2;
+    int close = s.find(s.at, i -> !s.is(i, NUMBER, TEXT));
+    if (!s.is(open, OPEN_BRACKET)
+        || isIndex(s, open)
+        || !s.is(close, CLOSE_BRACKET)
+        || close < s.at + 2) {
+      return null;
+    }
+    Repair repair =
+        s.error(s.at, "the elements of an array are separated by ',', not by spaces")
+            .help("add a ',' after each element but the last");
+    for (int i = s.at; i < close; i++) {
+      repair.offer(s.after(i - 1), ",");
+    }
+    return repair.assume(s.at, close, "");
   }
 
   private static Repair braces(Scene s) {

@@ -95,10 +95,20 @@ final class CommentMistakes {
   private static boolean isRemark(Scene s, int sign) {
     int first = s.is(sign, STACK) ? sign + 1 : sign + 2;
     int nextLine = s.nextLine(sign);
-    return first + 1 < nextLine
-        && s.isWord(first)
-        && (s.isWord(first + 1) || s.is(first + 1, NUMBER, UNCLOSED_TEXT, STRAY))
+    if (first >= nextLine || !s.isWord(first)) {
+      return false;
+    }
+    if (first + 1 == nextLine) {
+      return s.at == nextLine && !occursBefore(s, first);
+    }
+    return (s.isWord(first + 1) || s.is(first + 1, NUMBER, UNCLOSED_TEXT, STRAY))
         && !s.is(nextLine - 1, SEMICOLON, THEN, DO, OPEN_BRACE);
+  }
+
+  /** A word that is new to the program is no array to stack. */
+  private static boolean occursBefore(Scene s, int word) {
+    String text = s.text(word);
+    return s.find(0, i -> s.text(i).equals(text)) < word;
   }
 
   private static Repair toLineEnd(Scene s, int sign, String complaint) {

@@ -152,6 +152,23 @@ final class DeclarationMistakes {
     return keepsSize ? repair : repair.delete(open, past);
   }
 
+  /** {@code int a, real b}. */
+  static @Nullable Repair secondType(Scene s) {
+    int comma = s.at - 2;
+    if (!(s.isType(s.start) || s.is(s.start, CONST))
+        || !s.brackets.isEmpty()
+        || !s.is(comma, COMMA)
+        || typeMeant(s, s.at - 1) == null
+        || !s.isName(s.at)
+        || s.startsLine(s.at)) {
+      return null;
+    }
+    return s.error(s.at, "a declaration has only one type, at its start")
+        .related(s.at - 1, "this is a second type")
+        .help("start another declaration: write ';' for the ',' before " + s.quote(s.at - 1))
+        .replace(comma, ";");
+  }
+
   /** {@code const int k = 1} and {@code const k;}. */
   static @Nullable Repair constant(Scene s) {
     if (s.tokens.role(s.start) != CONST || s.at != s.start + 2) {

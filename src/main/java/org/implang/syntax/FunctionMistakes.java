@@ -2,10 +2,12 @@ package org.implang.syntax;
 
 import static org.implang.syntax.Role.ASSIGN;
 import static org.implang.syntax.Role.COMMA;
+import static org.implang.syntax.Role.DO;
 import static org.implang.syntax.Role.END;
 import static org.implang.syntax.Role.FUNCTION;
 import static org.implang.syntax.Role.OPEN_BRACE;
 import static org.implang.syntax.Role.OPEN_PAREN;
+import static org.implang.syntax.Role.RETURN;
 import static org.implang.syntax.Role.SEMICOLON;
 
 import org.jspecify.annotations.Nullable;
@@ -129,7 +131,7 @@ final class FunctionMistakes {
       Repair repair = resultType(s, s.at, hasColon ? type + 2 : type + 1);
       return hasColon ? closeByIndentation(s, repair, keyword, type + 2) : repair;
     }
-    if (!s.spells(s.at, ":", "do", "then")) {
+    if (!s.spells(s.at, ":", "do", "then") || (s.is(s.at, DO) && s.startsLine(s.at))) {
       return null;
     }
     Repair repair =
@@ -143,6 +145,22 @@ final class FunctionMistakes {
     return s.error(s.span(from, to), "a function does not declare the type of its result")
         .help("remove '" + s.code(from, to) + "'")
         .delete(from, to);
+  }
+
+  /** {@code return a, b}. */
+  static @Nullable Repair severalResults(Scene s) {
+    if (!s.is(s.start, RETURN)
+        || !s.is(s.at, COMMA)
+        || !s.brackets.isEmpty()
+        || !s.isAfterOperand()
+        || !s.startsOperand(s.at + 1)
+        || NumberMistakes.comma(s) != null) {
+      return null;
+    }
+    int end = s.statementEnd(s.at);
+    return s.error(s.at, "a function returns only one value")
+        .help("return them in an array: 'return [" + s.code(s.start + 1, end) + "];'")
+        .assume(s.at, end, "");
   }
 
   /** A function that is indented inside a block. One that is not shows a missing closer. */

@@ -1,6 +1,7 @@
 package org.implang.syntax;
 
 import static org.implang.syntax.Role.CLOSE_BRACE;
+import static org.implang.syntax.Role.COMMA;
 import static org.implang.syntax.Role.DO;
 import static org.implang.syntax.Role.END;
 import static org.implang.syntax.Role.NAME;
@@ -83,6 +84,28 @@ final class KeywordMistakes {
         .replace(word, ours);
   }
 
+  /** {@code read x} and {@code call f(x)}, as many textbooks write them. */
+  static @Nullable Repair command(Scene s) {
+    if (s.at != s.start + 1 || !s.isName(s.at) || s.startsLine(s.at)) {
+      return null;
+    }
+    if (s.spells(s.start, "call") && s.is(s.at + 1, OPEN_PAREN)) {
+      return s.error(s.start, "a function is called without " + s.quote(s.start))
+          .help("remove " + s.quote(s.start))
+          .delete(s.start);
+    }
+    if (!s.spells(s.start, "read", "readln", "input") || s.isAssignmentSign(s.at + 1)) {
+      return null;
+    }
+    int past = Operands.pastEnd(s, s.at);
+    Repair repair =
+        s.error(s.start, "IMP has no " + s.quote(s.start) + " statement")
+            .help("write '" + s.code(s.at, past) + " = read();'");
+    return s.is(past, COMMA)
+        ? repair.skipStatement()
+        : repair.delete(s.start).insertAfter(past - 1, " = read()");
+  }
+
   /** {@code end if}, {@code end while} and {@code end.}. */
   static @Nullable Repair twoWordCloser(Scene s) {
     int second = s.start;
@@ -107,6 +130,9 @@ final class KeywordMistakes {
 
   /** Believed only if the statement then parses, since most names are just names. */
   static @Nullable Repair misspelt(Scene s) {
+    if (OperatorMistakes.foreign(s) != null) {
+      return null;
+    }
     if (s.is(s.at, NAME) && s.isAfterOperand() && !s.isAssignmentSign(s.at + 1)) {
       Repair repair =
           respell(s, s.at, s.isInCondition() || !s.startsLine(s.at) ? JOINERS : List.of());

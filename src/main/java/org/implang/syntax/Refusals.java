@@ -18,7 +18,11 @@ final class Refusals {
     if (whole.end() - whole.start() > LONGEST_QUOTE || whole.line() != whole.endLine()) {
       return error.withHelp("write two comparisons and join them, as in 'a < b && b < c'");
     }
-    String mended = whole.through(middle).text() + " && " + middle.through(whole).text();
+    String rest = middle.through(whole).text();
+    String mended =
+        rest.matches("(?i).*\\W(true|false)")
+            ? "(" + whole.through(middle).text() + ")" + rest.substring(middle.text().length())
+            : whole.through(middle).text() + " && " + rest;
     return error.withHelp("write '" + mended + "'").withEdit(whole, mended);
   }
 

@@ -81,12 +81,19 @@ public final class Syntax {
     } catch (Stuck mistake) {
       int at = mistake.index();
       Role role = tokens.role(tokens.role(at) == Role.IMPLIED_SEMICOLON ? at + 1 : at);
-      return role == Role.END_OF_FILE || role == Role.UNCLOSED_COMMENT
+      return role == Role.END_OF_FILE || role == Role.UNCLOSED_COMMENT || awaitsBrace(tokens, at)
           ? Progress.UNFINISHED
           : Progress.WRONG;
     } catch (TooLarge limit) {
       return Progress.WRONG;
     }
+  }
+
+  /** An {@code else} after a brace is refused only because nothing follows it yet. */
+  private static boolean awaitsBrace(TokenList tokens, int at) {
+    return tokens.role(at - 1) == Role.CLOSE_BRACE
+        && tokens.role(at) == Role.ELSE
+        && tokens.role(at + 1) == Role.END_OF_FILE;
   }
 
   /** Every keyword, in lower case; the reserved ones come first. */
