@@ -44,9 +44,7 @@ record Entry(ParsedProgram program, @Nullable Expr expression, List<Diagnostic> 
     }
     List<Token> tokens =
         Syntax.tokens(source).stream().filter(t -> t.category() != Category.COMMENT).toList();
-    if (tokens.isEmpty()
-        || INCREMENT.matcher(source.text()).matches()
-        || tokens.stream().anyMatch(Entry::belongsToStatement)) {
+    if (tokens.isEmpty() || INCREMENT.matcher(source.text()).matches()) {
       return new Entry(program, null, parsed.errors());
     }
     Parsed<Expr> expression = Syntax.parseExpression(withoutSemicolon(source, tokens));
@@ -54,8 +52,9 @@ record Entry(ParsedProgram program, @Nullable Expr expression, List<Diagnostic> 
       return new Entry(withBody(program, List.of()), expression.tree(), List.of());
     }
     boolean meansStatement =
-        Syntax.isName(tokens.get(0).text())
-            && (start(expression.errors()) <= start(parsed.errors()) || hasSecondWord(tokens));
+        tokens.stream().anyMatch(Entry::belongsToStatement)
+            || (Syntax.isName(tokens.get(0).text())
+                && (start(expression.errors()) <= start(parsed.errors()) || hasSecondWord(tokens)));
     return new Entry(program, null, meansStatement ? parsed.errors() : expression.errors());
   }
 

@@ -84,6 +84,11 @@ final class AssignmentMistakes {
     if (!isDeclared && !s.isAfterTarget()) {
       return null;
     }
+    if (s.reads(s.at, "::=")) {
+      return s.error(s.span(s.at, s.at + 2), "IMP has no '::='")
+          .help("write ':='")
+          .replace(s.at, s.at + 2, ":=");
+    }
     if (s.spells(s.at, "==")) {
       return s.error(s.at, "'==' compares two values; it does not assign")
           .help(
@@ -167,15 +172,7 @@ final class AssignmentMistakes {
     }
     String target = s.code(s.start, sign);
     if (s.tokens.role(s.start) == FUNCTION_NAME && sign == s.at) {
-      return s.error(s.at, "a call cannot be assigned to")
-          .help(
-              "for an element, use square brackets: "
-                  + s.text(s.start)
-                  + "["
-                  + s.code(s.start + 2, sign - 1)
-                  + "]")
-          .replace(s.start + 1, "[")
-          .replace(sign - 1, "]");
+      return assignedCall(s);
     }
     if (s.isAfterTarget() && target.matches("\\p{L}\\w*([- ]\\p{L}\\w*)+")) {
       return s.error(
@@ -196,5 +193,22 @@ final class AssignmentMistakes {
                     + ", and its new value on the right")
             .skipStatement()
         : null;
+  }
+
+  private static Repair assignedCall(Scene s) {
+    int open = s.start + 1;
+    int close = s.at - 1;
+    Repair repair = s.error(s.at, "a call cannot be assigned to");
+    boolean hasComma = s.find(open, i -> i >= close || s.is(i, COMMA)) < close;
+    if (hasComma) {
+      return repair
+          .help("for an element, give each index square brackets: " + s.text(s.start) + "[i][j]")
+          .assume(open, s.at, "");
+    }
+    String element = s.text(s.start) + "[" + s.code(open + 1, close) + "]";
+    return repair
+        .help("for an element, use square brackets: " + element)
+        .replace(open, "[")
+        .replace(close, "]");
   }
 }

@@ -56,7 +56,9 @@ final class CharacterMistakes {
     if (c >= FULL_WIDTH_FIRST && c <= FULL_WIDTH_LAST && c != '：' && c != '．') {
       return String.valueOf((char) (c - FULL_WIDTH_FIRST + '!'));
     }
-    boolean endsStatement = s.isAfterOperand() && s.brackets.isEmpty() && s.startsLine(s.at + 1);
+    boolean isBeforeAnother =
+        s.startsLine(s.at + 1) || (s.isWholeStatement() && s.isAssignmentSign(s.at + 2));
+    boolean endsStatement = s.isAfterOperand() && s.brackets.isEmpty() && isBeforeAnother;
     return (c == ':' || c == '.') && endsStatement ? ";" : MEANT.get(character);
   }
 

@@ -1,5 +1,6 @@
 package org.implang.syntax;
 
+import static org.implang.syntax.Role.ARRAY;
 import static org.implang.syntax.Role.AS;
 import static org.implang.syntax.Role.CLOSE_BRACKET;
 import static org.implang.syntax.Role.COMMA;
@@ -8,6 +9,7 @@ import static org.implang.syntax.Role.LET;
 import static org.implang.syntax.Role.NAME;
 import static org.implang.syntax.Role.OPEN_BRACKET;
 import static org.implang.syntax.Role.OPEN_PAREN;
+import static org.implang.syntax.Role.SEMICOLON;
 import static org.implang.syntax.Role.VAR;
 
 import org.jspecify.annotations.Nullable;
@@ -150,6 +152,20 @@ final class DeclarationMistakes {
     }
     repair.replace(open - 2, "array");
     return keepsSize ? repair : repair.delete(open, past);
+  }
+
+  /** {@code array a(5)}. */
+  static @Nullable Repair roundSize(Scene s) {
+    if (!s.is(s.start, ARRAY) || s.at != s.start + 2 || !s.is(s.at, OPEN_PAREN)) {
+      return null;
+    }
+    int close = s.partner(s.at);
+    Repair repair =
+        s.error(s.at, "the size of an array stands in square brackets")
+            .help("write 'array " + s.text(s.at - 1) + "[" + s.code(s.at + 1, close) + "]'")
+            .replace(s.at, "[")
+            .replace(close, "]");
+    return s.is(close + 1, SEMICOLON) && s.isMendedBy(repair) ? repair : null;
   }
 
   /** {@code int a, real b}. */

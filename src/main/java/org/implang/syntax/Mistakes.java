@@ -39,6 +39,7 @@ final class Mistakes {
           DeclarationMistakes::typeAfterColon,
           DeclarationMistakes::foreignType,
           DeclarationMistakes::size,
+          DeclarationMistakes::roundSize,
           DeclarationMistakes::constant,
           DeclarationMistakes::let,
           DeclarationMistakes::secondType,
