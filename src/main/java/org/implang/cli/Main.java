@@ -30,7 +30,10 @@ public final class Main {
     Runtime.getRuntime().addShutdownHook(interrupter);
     int status = areIntact(args) ? Invocation.run(List.of(args), console) : refuse(console);
     interrupter.finished.countDown();
-    System.exit(status);
+    // From Java 21, exit() first sets up logging. A run leaves no thread that it would have to end.
+    if (status != ExitStatus.OK || args.length == 0 || !args[0].equals("run")) {
+      System.exit(status);
+    }
   }
 
   /** Java replaces what the locale's encoding cannot express. bin/imp sets one that can. */
