@@ -221,7 +221,7 @@
         <version>3.5.0</version>
         <executions>
           <execution>
-            <id>modernize-picocli</id>
+            <id>modernize-classes</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -231,7 +231,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>src/assembly/ModernizePicocli.java</argument>
+                <argument>src/assembly/ModernizeClasses.java</argument>
                 <argument>${project.build.directory}/imp.jar</argument>
               </arguments>
             </configuration>

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.implang.cli.Console.Terminals;
+import org.implang.driver.Pipeline;
 import org.implang.source.Source;
-import org.implang.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** Joins an {@link Invocation} to the process: its streams, its signals and its exit status. */
@@ -15,7 +15,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    new ParserWarmUp().start();
+    new WarmUp().start();
     // picocli would otherwise look for Groovy, and load converters for java.sql and java.time.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.*");
@@ -69,15 +69,15 @@ public final class Main {
     }
   }
 
-  /** Sets ANTLR up on another core while this one sets up picocli. */
-  private static final class ParserWarmUp extends Thread {
-    ParserWarmUp() {
+  /** Sets up ANTLR, and then the other passes, on another core while this one sets up picocli. */
+  private static final class WarmUp extends Thread {
+    WarmUp() {
       setDaemon(true);
     }
 
     @Override
     public void run() {
-      Syntax.parse(new Source("", "x = 1; while x < 9 do x = x + 1; end"));
+      Pipeline.DEFAULT.prepare(new Source("", "x = 1; while x < 9 do x = x + 1; end"), 2);
     }
   }
 

@@ -49,35 +49,35 @@ class LauncherIT {
 
   @Test
   void runsAtOnceMakeOneArchiveWhichIsMadeAgainWhenDamaged() throws Exception {
-    unpack("my imp");
+    unpack();
     assertThat(shell(RUN + " & " + RUN + " & wait"))
         .isEqualTo(new Outcome(0, FINE.out().repeat(2), ""));
-    awaitArchive("cache/imp");
+    awaitArchive("my*/lib/archives");
 
-    String halve = "for a in cache/imp/*.jsa; do head -c 3000000 \"$a\" >h; mv -f h \"$a\"; done";
+    String halve =
+        "for a in my*/lib/archives/*.jsa; do head -c 3000000 \"$a\" >h; mv -f h \"$a\"; done";
     assertThat(shell(halve + "; " + RUN)).isEqualTo(FINE);
-    awaitArchive("cache/imp");
+    awaitArchive("my*/lib/archives");
   }
 
   @Test
   void anInstallationThatCannotBeWrittenUsesTheCacheOrDoesWithout() throws Exception {
-    unpack("plain");
+    unpack();
     // A file in the folder's place stops even root.
-    assertThat(shell("touch plain/lib/archives; XDG_CACHE_HOME=/dev/null " + RUN)).isEqualTo(FINE);
+    assertThat(shell("touch 'my imp'/lib/archives; XDG_CACHE_HOME=/dev/null " + RUN))
+        .isEqualTo(FINE);
     assertThat(shell(RUN)).isEqualTo(FINE);
     awaitArchive("cache/imp");
   }
 
-  /** Behind a relative link. */
-  private void unpack(String name) throws Exception {
+  /** Into a path with a space, behind a relative link. */
+  private void unpack() throws Exception {
     try (Stream<Path> built = Files.list(Path.of("target"))) {
       Path tarball =
           built.filter(file -> file.toString().endsWith(".tar.gz")).findAny().orElseThrow();
       Files.copy(tarball, folder.resolve("t.tar.gz"));
     }
-    assertThat(
-            shell(
-                "tar xzf t.tar.gz && mv imp-* '" + name + "' && ln -s '" + name + "/bin/imp' imp"))
+    assertThat(shell("tar xzf t.tar.gz && mv imp-* 'my imp' && ln -s 'my imp/bin/imp' imp"))
         .isEqualTo(new Outcome(0, "", ""));
   }
 
