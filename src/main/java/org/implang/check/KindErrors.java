@@ -90,7 +90,7 @@ final class KindErrors {
       return "take one element, as in 'v[0]', or declare the variable 'array'";
     }
     return type.kind() == Kind.ARRAY
-        ? "to set one element, write its index, as in 'v[0] = x'"
+        ? "make an array of the value with '[x]', or set one element with 'v[0] = x'"
         : null;
   }
 }
