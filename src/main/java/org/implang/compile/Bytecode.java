@@ -164,6 +164,13 @@ final class Bytecode {
     method.visitJumpInsn(opcode, label);
   }
 
+  /** Takes one from a counter, and jumps by how it then compares with 0. */
+  void countDown(Local counter, int opcode, Label label) {
+    method.visitIincInsn(counter.index, -1);
+    load(counter);
+    jump(opcode, label);
+  }
+
   void catchAll(Label start, Label end, Label handler) {
     method.visitTryCatchBlock(start, end, handler, null);
   }

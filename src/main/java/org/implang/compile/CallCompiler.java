@@ -67,9 +67,7 @@ final class CallCompiler {
       code.newValueArray(call.arguments().size());
     }
     List<Local> loans = pushArguments(call, function, callee, user);
-    code.pushObject(context.run().meter());
-    pushCalleeDepth();
-    code.invoke(Meter.class, "call");
+    checkLimits(callee);
     forEach(loans, "lend");
 
     sites.commitTo(call);
@@ -115,6 +113,18 @@ final class CallCompiler {
       }
     }
     return loans;
+  }
+
+  /** A function that calls none cannot take long, but for its loops, and those poll by themselves. */
+  private void checkLimits(@Nullable Routine callee) {
+    Meter meter = context.run().meter();
+    pushCalleeDepth();
+    code.pushInt(meter.maxDepth());
+    code.invoke(Guards.class, "requireAtMost");
+    if (meter.limitsSteps() || callee == null || callee.uses().hasCalls()) {
+      code.pushObject(meter);
+      code.invoke(Meter.class, meter.limitsSteps() ? "step" : "poll");
+    }
   }
 
   private void forEach(List<Local> loans, String guard) {

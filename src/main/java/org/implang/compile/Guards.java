@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Boxing, unboxing and the other checks that compiled code makes. The JIT inlines them all. */
 final class Guards {
-  private static final int STEPS_BETWEEN_PAUSES = 1 << 16;
+  
 
   private Guards() {}
 
@@ -40,12 +40,8 @@ final class Guards {
     }
   }
 
-  static void refuel(Meter meter) {
-    require(meter.tryRefuel());
-  }
-
-  static boolean isTimeToPause(Meter meter, long stepsAtEntry) {
-    return meter.stepsGranted() - stepsAtEntry > STEPS_BETWEEN_PAUSES;
+  static void requireAtMost(int value, int most) {
+    require(value <= most);
   }
 
   static Value boxInt(long value) {

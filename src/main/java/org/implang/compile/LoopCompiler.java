@@ -2,7 +2,6 @@ package org.implang.compile;
 
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
-import static org.objectweb.asm.Opcodes.ISUB;
 
 import java.util.BitSet;
 import java.util.List;
@@ -12,9 +11,15 @@ import org.implang.interpret.Meter;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
-/** Writes loops in the shapes that HotSpot does best with. */
+/**
+ * Writes loops in the shapes that HotSpot does best with. Steps are counted only under a limit on
+ * them. Otherwise a loop just looks for an interrupt now and then.
+ */
 final class LoopCompiler {
-  private final Context context;
+  private static final int ITERATIONS_BETWEEN_POLLS = 2048;
+  private static final int POLLS_BETWEEN_PAUSES = 64;
+
+  private final Meter meter;
   private final Bytecode code;
   private final Variables variables;
   private final Sites sites;
@@ -22,13 +27,8 @@ final class LoopCompiler {
   private final StatementCompiler statements;
   private int weightToRepeat = Weight.OF_REPEATED_CODE;
 
-  LoopCompiler(
-      Context context,
-      Variables variables,
-      Sites sites,
-      ExpressionCompiler expressions,
-      StatementCompiler statements) {
-    this.context = context;
+  LoopCompiler(Context context, Variables variables, Sites sites, ExpressionCompiler expressions, StatementCompiler statements) {
+    this.meter = context.run().meter();
     this.code = context.code();
     this.variables = variables;
     this.sites = sites;
@@ -43,85 +43,64 @@ final class LoopCompiler {
    *     gets HotSpot's regular code, which is better than what it makes for a running one.
    */
   void loop(Stmt.While loop, Site.Rest fromHere, @Nullable Label pause) {
-    Label head = new Label();
-    Label hasFuel = new Label();
-    Label end = new Label();
-    Local start = code.newLocal(long.class);
-    if (pause != null) {
-      onMeter("stepsGranted");
-      code.store(start);
-    }
     BitSet before = variables.assigned();
-
-    code.mark(head);
-    if (pause != null) {
-      pushMeter();
-      code.load(start);
-      code.invoke(Guards.class, "isTimeToPause");
-      code.jump(IFNE, pause);
+    Label head = new Label();
+    Label end = new Label();
+    if (pause == null) {
+      code.mark(head);
+    } else {
+      Local polls = newCounter(POLLS_BETWEEN_PAUSES);
+      code.mark(head);
+      code.countDown(polls, IFEQ, pause);
     }
     sites.before(fromHere);
-    onMeter("fuel");
-    code.jump(IFNE, hasFuel);
-    pushMeter();
-    code.invoke(Guards.class, "refuel");
-    code.mark(hasFuel);
-    Uses uses = Uses.in(List.of(loop));
-    if (uses.loops() == 1 && !uses.hasCalls()) {
-      innermost(loop, fromHere, head, end);
+    onMeter("poll");
+    if (Uses.in(List.of(loop)).loops() == 1) {
+      innermost(loop, fromHere, end);
     } else {
-      expressions.jumpIf(false, loop.condition(), end);
-      onMeter(Uses.in(loop.condition()).hasCalls() ? "step" : "burn");
-      statements.block(loop.body(), fromHere);
-      code.jump(head);
+      iteration(loop, fromHere, end);
     }
+    code.jump(head);
     code.mark(end);
     variables.setAssigned(before);
   }
 
   /**
-   * Uses up a batch of steps in an inner loop, after one iteration written out by itself. That one
-   * usually makes the copies and changes of kind, so the inner loop is left with no call in it, and
-   * the JIT can drop the guards that the first iteration has passed.
+   * Writes one iteration by itself, and then a loop that does not poll. The first iteration usually
+   * makes the copies and the changes of kind, so the rest has no call in it, and the JIT can drop
+   * the guards that were already passed.
    */
-  private void innermost(Stmt.While loop, Site.Rest fromHere, Label head, Label end) {
-    Local fuel = code.newLocal(int.class);
-    onMeter("fuel");
-    code.store(fuel);
+  private void innermost(Stmt.While loop, Site.Rest fromHere, Label end) {
     int weight = Weight.of(List.of(loop));
     if (weight <= weightToRepeat) {
       weightToRepeat -= weight;
-      iteration(loop, fromHere, fuel, end);
-      code.jump(IFEQ, head);
+      iteration(loop, fromHere, end);
     }
+    Local iterations = newCounter(ITERATIONS_BETWEEN_POLLS);
     Label again = new Label();
     code.mark(again);
-    iteration(loop, fromHere, fuel, end);
-    code.jump(IFNE, again);
-    code.jump(head);
+    iteration(loop, fromHere, end);
+    code.countDown(iterations, IFNE, again);
   }
 
-  /** Leaves the remaining fuel on the stack. */
-  private void iteration(Stmt.While loop, Site.Rest fromHere, Local fuel, Label end) {
+  private void iteration(Stmt.While loop, Site.Rest fromHere, Label end) {
     sites.before(fromHere);
     expressions.jumpIf(false, loop.condition(), end);
-    code.load(fuel);
-    code.pushInt(1);
-    code.op(ISUB);
-    code.store(fuel);
-    pushMeter();
-    code.load(fuel);
-    code.invoke(Meter.class, "setFuel");
+    if (meter.limitsSteps()) {
+      onMeter("step");
+    }
     statements.block(loop.body(), fromHere);
-    code.load(fuel);
+  }
+
+  private Local newCounter(int start) {
+    Local counter = code.newLocal(int.class);
+    code.pushInt(start);
+    code.store(counter);
+    return counter;
   }
 
   private void onMeter(String method) {
-    pushMeter();
+    code.pushObject(meter);
     code.invoke(Meter.class, method);
-  }
-
-  private void pushMeter() {
-    code.pushObject(context.run().meter());
   }
 }

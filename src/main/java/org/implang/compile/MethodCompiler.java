@@ -51,8 +51,8 @@ final class MethodCompiler {
     Label leave = new Label();
     Local outcome = code.newLocal(Outcome.class);
     setOutcome(outcome, Outcome.PAUSED);
-    if (routine.body().size() == 1 && routine.body().get(0) instanceof Stmt.While loop) {
-      statements.outermostLoop(loop, leave);
+    if (Region.isLoop(routine.body())) {
+      statements.outermostLoop((Stmt.While) routine.body().get(0), leave);
     } else {
       statements.block(routine.body(), null);
     }

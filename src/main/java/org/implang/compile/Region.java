@@ -12,7 +12,7 @@ final class Region {
   private long visitsToGo;
   private int failures;
   private long visits;
-  private long stepsAtFirstVisit;
+  private long nanosAtFirstVisit;
   private @Nullable Entry entry;
   private @Nullable CompiledCode code;
 
@@ -33,22 +33,23 @@ final class Region {
       discard(failures);
     }
     if (visits++ == 0) {
-      stepsAtFirstVisit = run.meter().stepsGranted();
+      nanosAtFirstVisit = System.nanoTime();
     }
-    if (code == null && visitsToGo-- <= 0 && mayCompile && isVisitedOften()) {
+    if (code == null && visitsToGo-- <= 0 && mayCompile ) {
       compile(frame);
     }
     return code;
   }
 
-  /** A loop around long inner loops gains nothing, and would have to warm up in the JVM again. */
-  private boolean isVisitedOften() {
-    return run.meter().stepsGranted() - stepsAtFirstVisit < visits * run.heat().stepsPerVisit();
-  }
-
   private void compile(Frame frame) {
-    if (Weight.of(statements) > Weight.OF_A_METHOD) {
+    int weight = Weight.of(statements);
+    if (weight > Weight.OF_A_METHOD) {
       visitsToGo = Long.MAX_VALUE; // The blocks inside it are regions of their own.
+      return;
+    }
+    if (hasInnerLoops() && run.heat().isDwarfedByInnerLoops(weight, (System.nanoTime() - nanosAtFirstVisit) / visits)) {
+      visits = 0;
+      visitsToGo = run.heat().threshold();
       return;
     }
     if (entry == null) {
@@ -58,6 +59,14 @@ final class Region {
     Routine root = Routine.ofRegion(statements, frame.scope(), entry);
     code = new ClassCompiler(root, new Fallback(run, this, failures), run).compile();
     entry.admitAllThatFit(root);
+  }
+
+  private boolean hasInnerLoops() {
+    return Uses.in(statements).loops() > (isLoop(statements) ? 1 : 0);
+  }
+
+  static boolean isLoop(List<Stmt> statements) {
+    return statements.size() == 1 && statements.get(0) instanceof Stmt.While;
   }
 
   /** Drops the code that was made after so many failures, unless it is already gone. */

@@ -36,38 +36,27 @@ public final class Meter {
     step();
   }
 
-  /** The steps taken so far, and those that remain of this batch. */
-  public long stepsGranted() {
-    return stepsGranted;
+  public boolean limitsSteps() {
+    return maxSteps != Long.MAX_VALUE;
   }
 
-  /** The steps that remain of this batch. */
-  public int fuel() {
-    return fuel;
+  public int maxDepth() {
+    return maxDepth;
   }
 
-  public void setFuel(int steps) {
-    fuel = steps;
-  }
-
-  /** Counts a step that there is fuel for. */
-  public void burn() {
-    fuel--;
-  }
-
-  /** Takes the next batch, or none if the limit is reached. */
-  public boolean tryRefuel() {
+  /** For code that does not count its steps: fails after an interrupt, as the next step then will. */
+  public void poll() {
     if (Thread.currentThread().isInterrupted()) {
-      return false;
+      fuel = 0;
+      throw Fault.interrupted();
     }
-    fuel = (int) Math.min(BATCH, maxSteps - stepsGranted);
-    stepsGranted += fuel;
-    return fuel > 0;
   }
 
   private void refuel() {
-    if (!tryRefuel()) {
-      Walk.poll();
+    Walk.poll();
+    fuel = (int) Math.min(BATCH, maxSteps - stepsGranted);
+    stepsGranted += fuel;
+    if (fuel == 0) {
       throw Fault.limit("the program took more than the limit of " + maxSteps + " steps")
           .withLabel("it was stopped here")
           .withHelp("if this is no endless loop, raise --max-steps");

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class EnginesAgreeTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 600);
   private static final List<Heat> HEATS =
-      List.of(Heat.AT_ONCE, new Heat(0, 1, Integer.MAX_VALUE), new Heat(5, 2, Integer.MAX_VALUE));
+      List.of(Heat.AT_ONCE, new Heat(0, 1), new Heat(5, 2));
 
   /** Operands around every border between two representations. */
   private static final List<String> OPERANDS =
