@@ -81,10 +81,13 @@ final class BuiltinCompiler {
   }
 
   private Rep onInts(Expr.BuiltinCall call) {
+    int kinds = Kinds.UNKNOWN;
     for (Expr argument : call.arguments()) {
       expressions.push(argument, Rep.INT);
+      kinds |= routine.kindsOf(argument);
     }
-    code.invoke(FastArithmetic.class, call.builtin().title());
+    boolean areSmall = call.builtin() != Builtin.ABS && kinds == Kinds.SMALL_INT;
+    code.invoke(FastArithmetic.class, call.builtin().title() + (areSmall ? "OfSmall" : ""));
     return Rep.INT;
   }
 

@@ -50,11 +50,22 @@ final class FastArithmetic {
   }
 
   static long min(long a, long b) {
-    return a < b ? a : b;
+    return Math.min(a, b);
   }
 
   static long max(long a, long b) {
-    return a > b ? a : b;
+    return Math.max(a, b);
+  }
+
+  /** Has no branch to mispredict, and fails for ints whose difference overflows. */
+  static long minOfSmall(long a, long b) {
+    long difference = Math.subtractExact(a, b);
+    return b + (difference & (difference >> 63));
+  }
+
+  static long maxOfSmall(long a, long b) {
+    long difference = Math.subtractExact(a, b);
+    return a - (difference & (difference >> 63));
   }
 
   /** A real that is cut toward zero. */

@@ -12,56 +12,25 @@ import org.jspecify.annotations.Nullable;
  * change it first asks for a {@link #writable} one. Numbers and bools are stored unboxed.
  */
 public final class ArrayValue implements Value {
-  /** Where the elements are kept. A store that does not fit moves them to a wider layout. */
-  public enum Layout {
-    /** In {@code words}. */
-    INTS,
-    /** In {@code words}, as the bits of doubles. */
-    REALS,
-    /** In {@code words}, with {@code flags} set for the reals. */
-    NUMBERS,
-    /** In {@code flags}. */
-    BOOLS,
-    /** In {@code values}. */
-    VALUES;
-
-    static Layout of(Value element) {
-      if (element instanceof IntValue) {
-        return INTS;
-      }
-      return element instanceof RealValue ? REALS : element instanceof BoolValue ? BOOLS : VALUES;
-    }
-
-    boolean hasWords() {
-      return this == INTS || this == REALS || this == NUMBERS;
-    }
-
-    boolean hasFlags() {
-      return this == NUMBERS || this == BOOLS;
-    }
-
-    Layout union(Layout other) {
-      return this == other ? this : hasWords() && other.hasWords() ? NUMBERS : VALUES;
-    }
-  }
-
   private static final int SHARED = -1;
+
+  /** Shared, and a longer array goes on in the storage beyond this one's length. */
+  private static final int CONTINUED = -2;
   private static final int SMALL = 16;
   private static final long[] NO_WORDS = {};
-  private static final boolean[] NO_FLAGS = {};
+  private static final double[] NO_REALS = {};
+ private static final boolean[] NO_FLAGS = {};
   private static final Value[] NO_VALUES = {};
 
   Layout layout;
   long[] words = NO_WORDS;
-  boolean[] flags = NO_FLAGS;
+  double[] reals = NO_REALS;
+ boolean[] flags = NO_FLAGS;
   Value[] values = NO_VALUES;
   int length;
 
-  /** How many calls it is lent to, or {@link #SHARED}. */
+  /** How many calls it is lent to, or else {@link #SHARED} or {@link #CONTINUED}. */
   private int otherHolders;
-
-  /** Whether a longer array goes on in the storage beyond this one's length. */
-  private boolean isContinued;
 
   private ArrayValue(Layout layout, int length) {
     this.layout = layout;
@@ -89,10 +58,15 @@ public final class ArrayValue implements Value {
     return of(elements.toArray(NO_VALUES));
   }
 
-  /** Takes over words that are all ints, or all the bits of reals. */
-  static ArrayValue ofWords(Layout layout, long[] words) {
-    ArrayValue array = new ArrayValue(layout, words.length);
+  static ArrayValue ofInts(long[] words) {
+    ArrayValue array = new ArrayValue(Layout.INTS, words.length);
     array.words = words;
+    return array;
+  }
+
+  static ArrayValue ofReals(double[] reals) {
+    ArrayValue array = new ArrayValue(Layout.REALS, reals.length);
+    array.reals = reals;
     return array;
   }
 
@@ -102,7 +76,7 @@ public final class ArrayValue implements Value {
     if (fill instanceof IntValue number && number.value() != 0) {
       Arrays.fill(array.words, number.value());
     } else if (fill instanceof RealValue number) {
-      Arrays.fill(array.words, Double.doubleToRawLongBits(number.value()));
+      Arrays.fill(array.reals, number.value());
     } else if (fill == BoolValue.TRUE) {
       Arrays.fill(array.flags, true);
     } else if (array.layout == Layout.VALUES) {
@@ -128,37 +102,60 @@ public final class ArrayValue implements Value {
     if (layout == Layout.BOOLS) {
       return BoolValue.of(flags[index]);
     }
-    long word = words[index];
-    return isReal(index) ? new RealValue(Double.longBitsToDouble(word)) : new IntValue(word);
+    return isReal(index) ? new RealValue(asReal(index)) : new IntValue(words[index]);
   }
 
-  /** Whether an element that is kept in {@code words} is a real. */
+  /** Whether an element is an unboxed real. */
   boolean isReal(int index) {
     return layout == Layout.REALS || (layout == Layout.NUMBERS && flags[index]);
   }
 
-  /** An element that is kept in {@code words}, as the nearest real. */
+  boolean hasOnlyReals() {
+    for (int i = 0; i < length && layout != Layout.REALS; i++) {
+      if (!isReal(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An unboxed number, as the nearest real. */
   double asReal(int index) {
+    if (layout == Layout.REALS) {
+      return reals[index];
+    }
     return isReal(index) ? Double.longBitsToDouble(words[index]) : (double) words[index];
+  }
+
+  /** All the unboxed numbers as reals, only to be read. There may be spare room at the end. */
+  double[] asReals() {
+    if (layout == Layout.REALS) {
+      return reals;
+    }
+    double[] converted = new double[length];
+    for (int i = 0; i < length; i++) {
+      converted[i] = asReal(i);
+    }
+    return converted;
   }
 
   // Ownership
 
   @Override
   public ArrayValue share() {
-    otherHolders = SHARED;
+    otherHolders = Math.min(otherHolders, SHARED);
     return this;
   }
 
   /** Shares this array until the matching {@link #takeBack}. */
   public void lend() {
-    if (otherHolders != SHARED) {
+    if (otherHolders >= 0) {
       otherHolders++;
     }
   }
 
   public void takeBack() {
-    if (otherHolders != SHARED) {
+    if (otherHolders >= 0) {
       otherHolders--;
     }
   }
@@ -181,19 +178,15 @@ public final class ArrayValue implements Value {
     }
     if (layout == Layout.VALUES) {
       values[index] = element;
-    } else if (element instanceof IntValue number) {
-      setWord(index, number.value(), false);
-    } else if (element instanceof RealValue number) {
-      setWord(index, Double.doubleToRawLongBits(number.value()), true);
-    } else {
+    } else if (layout == Layout.REALS) {
+      reals[index] = ((RealValue) element).value();
+    } else if (layout == Layout.BOOLS) {
       flags[index] = element == BoolValue.TRUE;
-    }
-  }
-
-  void setWord(int index, long word, boolean isReal) {
-    words[index] = word;
-    if (layout == Layout.NUMBERS) {
-      flags[index] = isReal;
+    } else {
+      words[index] = element instanceof RealValue real ? Double.doubleToRawLongBits(real.value()) : ((IntValue) element).value();
+      if (layout == Layout.NUMBERS) {
+        flags[index] = element instanceof RealValue;
+      }
     }
   }
 
@@ -226,15 +219,16 @@ public final class ArrayValue implements Value {
     int total = checkLength((long) length + tail.length);
     ArrayValue result = new ArrayValue(length == 0 ? tail.layout : layout, 0);
     if (length > SMALL
-        && !isContinued
+        && otherHolders != CONTINUED
         && total <= capacity()
         && layout.union(tail.layout) == layout) {
       result.words = words;
+ result.reals = reals;
       result.flags = flags;
       result.values = values;
       result.length = length;
       result.share();
-      share().isContinued = true;
+      otherHolders = CONTINUED;
     } else {
       result.reserve(length > SMALL ? Math.max(total, Capacity.after(length)) : total);
       result.copy(this, 0, length);
@@ -250,9 +244,9 @@ public final class ArrayValue implements Value {
       for (int i = 0; i < count; i++) {
         set(length + i, source.get(from + i).share());
       }
-    } else {
-      if (layout.hasWords()) {
-        System.arraycopy(source.words, from, words, length, count);
+    } else if (layout == Layout.REALS) {
+ System.arraycopy(source.reals, from, reals, length, count);
+ } else { if (layout.hasWords()) { System.arraycopy(source.words, from, words, length, count);
       }
       if (layout.hasFlags()) {
         System.arraycopy(source.flags, from, flags, length, count);
@@ -267,8 +261,7 @@ public final class ArrayValue implements Value {
       widen(added);
     } else if (layout != added) {
       layout = added;
-      words = NO_WORDS;
-      flags = NO_FLAGS;
+ dropUnboxed();
     }
     if (needed > capacity()) {
       reserve(Math.max(needed, Capacity.after(length)));
@@ -276,13 +269,19 @@ public final class ArrayValue implements Value {
   }
 
   private int capacity() {
-    return layout.hasWords() ? words.length : layout == Layout.BOOLS ? flags.length : values.length;
+    if (layout.isNumeric()) {
+      return layout == Layout.REALS ? reals.length : words.length;
+    }
+    return layout == Layout.BOOLS ? flags.length : values.length;
   }
 
   private void reserve(int capacity) {
     Walk.pollIfLong(capacity);
     if (layout.hasWords() && words.length < capacity) {
       words = Arrays.copyOf(words, capacity);
+    }
+    if (layout == Layout.REALS && reals.length < capacity) {
+      reals = Arrays.copyOf(reals, capacity);
     }
     if (layout.hasFlags() && flags.length < capacity) {
       flags = Arrays.copyOf(flags, capacity);
@@ -297,24 +296,35 @@ public final class ArrayValue implements Value {
     if (wider == layout) {
       return;
     }
-    if (wider == Layout.NUMBERS) {
-      flags = new boolean[words.length];
-      Arrays.fill(flags, layout == Layout.REALS);
-    } else {
+    if (wider == Layout.VALUES) {
       values = boxed();
-      words = NO_WORDS;
-      flags = NO_FLAGS;
+      dropUnboxed();
+    } else if (layout == Layout.INTS) {
+      flags = new boolean[words.length];
+    } else {
+      words = new long[reals.length];
+      for (int i = 0; i < length; i++) {
+        words[i] = Double.doubleToRawLongBits(reals[i]);
+      }
+      reals = NO_REALS;
+      flags = new boolean[words.length];
+      Arrays.fill(flags, true);
     }
     layout = wider;
+  }
+
+  private void dropUnboxed() {
+    words = NO_WORDS;
+    reals = NO_REALS;
+    flags = NO_FLAGS;
   }
 
   /** Equal neighbours share a box, so that a long run of zeros stays small. */
   private Value[] boxed() {
     Value[] boxes = new Value[capacity()];
     for (int i = 0; i < length; i++) {
-      boolean repeats =
-          i > 0 && layout.hasWords() && !layout.hasFlags() && words[i] == words[i - 1];
-      boxes[i] = repeats ? boxes[i - 1] : get(i);
+      Value element = get(i);
+      boxes[i] = i > 0 && element.equals(boxes[i - 1]) ? boxes[i - 1] : element;
     }
     return boxes;
   }

@@ -1,6 +1,5 @@
 package org.implang.value;
 
-import org.implang.value.ArrayValue.Layout;
 import org.implang.value.Fault.Reason;
 import org.jspecify.annotations.Nullable;
 
@@ -60,19 +59,20 @@ final class Elementwise {
   private static @Nullable ArrayValue zipUnboxed(BinaryOp op, Value left, Value right, int length) {
     ArrayValue a = left instanceof ArrayValue array ? array : ArrayValue.of(left);
     ArrayValue b = right instanceof ArrayValue array ? array : ArrayValue.of(right);
-    if (!a.layout.hasWords() || !b.layout.hasWords()) {
+    if (!a.layout.isNumeric() || !b.layout.isNumeric()) {
       return null;
     }
     int strideA = left instanceof ArrayValue ? 1 : 0;
     int strideB = right instanceof ArrayValue ? 1 : 0;
     Walk.poll();
-    if (a.layout == Layout.REALS || b.layout == Layout.REALS) {
-      long[] words = new long[length];
+    if (a.hasOnlyReals() || b.hasOnlyReals()) {
+      double[] x = a.asReals();
+      double[] y = b.asReals();
+      double[] reals = new double[length];
       for (int i = 0; i < length; i++) {
-        double real = Arithmetic.onReals(op, a.asReal(i * strideA), b.asReal(i * strideB));
-        words[i] = Double.doubleToRawLongBits(real);
+        reals[i] = Arithmetic.onReals(op, x[i * strideA], y[i * strideB]);
       }
-      return ArrayValue.ofWords(Layout.REALS, words);
+      return ArrayValue.ofReals(reals);
     }
     boolean isRingOperator = op.level() == BinaryOp.Level.SUM || op == BinaryOp.MULTIPLY;
     if (a.layout != Layout.INTS || b.layout != Layout.INTS || !isRingOperator) {
@@ -83,7 +83,7 @@ final class Elementwise {
       for (int i = 0; i < length; i++) {
         words[i] = exact(op, a.words[i * strideA], b.words[i * strideB]);
       }
-      return ArrayValue.ofWords(Layout.INTS, words);
+      return ArrayValue.ofInts(words);
     } catch (ArithmeticException overflow) {
       return null;
     }

@@ -1,6 +1,5 @@
 package org.implang.value;
 
-import org.implang.value.ArrayValue.Layout;
 
 /** {@code ++} and {@code #}. */
 public final class Joining {

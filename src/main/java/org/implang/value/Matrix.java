@@ -1,6 +1,5 @@
 package org.implang.value;
 
-import org.implang.value.ArrayValue.Layout;
 import org.implang.value.Fault.Reason;
 
 /** An array seen as rows of one length. A vector is its own single row. */
@@ -56,7 +55,7 @@ record Matrix(ArrayValue array, boolean isVector, int height, int width) {
   void requireNumbers() {
     for (int i = 0; i < height; i++) {
       ArrayValue row = row(i);
-      for (int j = 0; j < width && !row.layout.hasWords(); j++) {
+      for (int j = 0; j < width && !row.layout.isNumeric(); j++) {
         if (!row.get(j).kind().isNumber()) {
           throw Fault.mismatch("each element of a product with '@' must be a number", row.get(j));
         }
@@ -64,23 +63,20 @@ record Matrix(ArrayValue array, boolean isVector, int height, int width) {
     }
   }
 
-  boolean hasWords() {
+  /** Whether every element is an unboxed number. */
+ boolean isNumeric() {
     for (int i = 0; i < height; i++) {
-      if (!row(i).layout.hasWords()) {
+      if (!row(i).layout.isNumeric()) {
         return false;
       }
     }
     return true;
   }
 
-  /** For a matrix that {@link #hasWords}. */
   boolean hasOnlyReals() {
     for (int i = 0; i < height; i++) {
-      ArrayValue row = row(i);
-      for (int j = 0; j < width && row.layout != Layout.REALS; j++) {
-        if (!row.isReal(j)) {
-          return false;
-        }
+      if (!row(i).hasOnlyReals()) {
+        return false;
       }
     }
     return true;
@@ -101,14 +97,11 @@ record Matrix(ArrayValue array, boolean isVector, int height, int width) {
     return largest;
   }
 
-  /** For a matrix that {@link #hasWords}. */
+  /** For a matrix that {@link #isNumeric}. */
   double[][] toReals() {
-    double[][] reals = new double[height][width];
+    double[][] reals = new double[height][];
     for (int i = 0; i < height; i++) {
-      ArrayValue row = row(i);
-      for (int j = 0; j < width; j++) {
-        reals[i][j] = row.asReal(j);
-      }
+      reals[i] = row(i).asReals();
     }
     return reals;
   }

@@ -1,6 +1,5 @@
 package org.implang.value;
 
-import org.implang.value.ArrayValue.Layout;
 import org.implang.value.Fault.Reason;
 
 /**
@@ -42,8 +41,8 @@ final class MatrixProduct {
   }
 
   private static Value innerProduct(ArrayValue a, ArrayValue b, Semantics semantics) {
-    boolean unboxed = a.layout.hasWords() && b.layout.hasWords() && a.length() > 0;
-    if (unboxed && (a.layout == Layout.REALS || b.layout == Layout.REALS)) {
+    boolean unboxed = a.layout.isNumeric() && b.layout.isNumeric() && a.length() > 0;
+    if (unboxed && (a.hasOnlyReals() || b.hasOnlyReals())) {
       double sum = 0;
       for (int k = 0; k < a.length(); k++) {
         sum += a.asReal(k) * b.asReal(k);
@@ -59,7 +58,7 @@ final class MatrixProduct {
 
   private static ArrayValue rows(Matrix x, Matrix y, Semantics semantics) {
     new Walk().count((long) x.height() * y.width());
-    boolean realProducts = x.hasWords() && y.hasWords() && (x.hasOnlyReals() || y.hasOnlyReals());
+    boolean realProducts = x.isNumeric() && y.isNumeric() && (x.hasOnlyReals() || y.hasOnlyReals());
     double[][] reals = realProducts ? y.toReals() : null;
     boolean fitsWords = !realProducts && x.largestInt() * y.largestInt() * x.width() < 0x1p62;
     ArrayValue result = ArrayValue.empty();
@@ -68,22 +67,17 @@ final class MatrixProduct {
       ArrayValue row = x.row(i);
       result.add(
           reals != null
-              ? realRow(row, reals)
+              ? realRow(row, reals, y.width())
               : fitsWords ? wordRow(row, y) : anyRow(row, y, semantics));
     }
     return result;
   }
 
-  private static ArrayValue realRow(ArrayValue factors, double[][] rows) {
-    double[] sums = new double[rows[0].length];
+  private static ArrayValue realRow(ArrayValue factors, double[][] rows, int width) { double[] sums = new double[width];
     for (int k = 0; k < rows.length; k++) {
       addMultiple(sums, factors.asReal(k), rows[k]);
     }
-    long[] words = new long[sums.length];
-    for (int j = 0; j < sums.length; j++) {
-      words[j] = Double.doubleToRawLongBits(sums[j]);
-    }
-    return ArrayValue.ofWords(Layout.REALS, words);
+    return ArrayValue.ofReals(sums);
   }
 
   private static ArrayValue wordRow(ArrayValue factors, Matrix y) {
@@ -91,7 +85,7 @@ final class MatrixProduct {
     for (int k = 0; k < y.height(); k++) {
       addMultiple(sums, factors.words[k], y.row(k).words);
     }
-    return ArrayValue.ofWords(Layout.INTS, sums);
+    return ArrayValue.ofInts(sums);
   }
 
   private static ArrayValue anyRow(ArrayValue factors, Matrix y, Semantics semantics) {

@@ -29,8 +29,15 @@ final class NumberFunctions {
         || Numbers.saturated(exponent) < 0) {
       return new RealValue(StrictMath.pow(Numbers.toReal(base), Numbers.toReal(exponent)));
     }
-    BigInteger a = Numbers.toBig(base);
     long times = Numbers.saturated(exponent);
+    if (base instanceof IntValue word && fitsWord(word.value(), times)) {
+      long power = 1;
+      for (long i = 0; i < times; i++) {
+        power *= word.value();
+      }
+      return new IntValue(power);
+    }
+    BigInteger a = Numbers.toBig(base);
     if (a.abs().bitLength() <= 1 && times > 0) { // 0, 1 and -1 take an exponent of any size.
       return Numbers.toBig(exponent).testBit(0) ? base : abs(base);
     }
@@ -38,7 +45,12 @@ final class NumberFunctions {
       throw BigIntValue.tooLarge();
     }
     Walk.poll();
-    return BigIntValue.of(a.pow((int) times));
+ return BigIntValue.of(a.pow((int) times));
+  }
+
+  private static boolean fitsWord(long base, long times) {
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(base < 0 ? -base : base);
+    return times < Long.SIZE && bits * times < Long.SIZE;
   }
 
   private static double log2(BigInteger positive) {

@@ -1,6 +1,5 @@
 package org.implang.value;
 
-import org.implang.value.ArrayValue.Layout;
 import org.implang.value.Fault.Reason;
 import org.jspecify.annotations.Nullable;
 

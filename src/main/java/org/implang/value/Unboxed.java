@@ -1,6 +1,5 @@
 package org.implang.value;
 
-import org.implang.value.ArrayValue.Layout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,7 @@ public final class Unboxed {
   }
 
   public static double getReal(ArrayValue array, int index) {
-    return Double.longBitsToDouble(array.words[index]);
+    return array.layout == Layout.REALS ? array.reals[index] : Double.longBitsToDouble(array.words[index]);
   }
 
   public static boolean getBool(ArrayValue array, int index) {
@@ -66,7 +65,7 @@ public final class Unboxed {
       return false;
     }
     if (array.layout == Layout.REALS) {
-      array.words[(int) index] = Double.doubleToRawLongBits(element);
+      array.reals[(int) index] = element;
       return true;
     }
     return trySetMixed(array, (int) index, Double.doubleToRawLongBits(element), true);
@@ -112,8 +111,7 @@ public final class Unboxed {
 
   /** {@code array # [element]}, for an array that its holder gives up. */
   public static ArrayValue appendReal(ArrayValue array, double element) {
-    if (array.layout == Layout.REALS && array.isWritable() && array.length < array.words.length) {
-      array.words[array.length++] = Double.doubleToRawLongBits(element);
+    if (array.layout == Layout.REALS && array.isWritable() && array.length < array.reals.length) { array.reals[array.length++] = element;
       return array;
     }
     return append(array, new RealValue(element));

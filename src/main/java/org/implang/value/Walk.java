@@ -1,6 +1,5 @@
 package org.implang.value;
 
-import org.implang.value.ArrayValue.Layout;
 
 /**
  * The budget of one operation on nested arrays. Rows can be shared, so a value that takes little
