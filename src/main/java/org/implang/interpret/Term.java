@@ -12,8 +12,8 @@ public abstract class Term {
   private final boolean isHeld;
 
   // Most operands are variables and literals, so valueIn finds those without a virtual call.
-  private final int slot;
-  private final @Nullable Value constant;
+  final int slot;
+ final @Nullable Value constant;
 
   protected Term(Expr expression) {
     this(expression, Expr.UNRESOLVED, null);
@@ -30,8 +30,13 @@ public abstract class Term {
 
   /** Its value, to look at. */
   public final Value valueIn(Frame frame) {
-    Value known = slot >= 0 ? frame.get(slot) : constant;
+    Value known = known(slot, constant, frame);
     return known != null ? known : evaluate(frame);
+  }
+
+  /** The value of a literal or an assigned variable, and null for any other term. */
+  static @Nullable Value known(int slot, @Nullable Value constant, Frame frame) {
+    return slot >= 0 ? frame.get(slot) : constant;
   }
 
   /** Its value, for a new holder. */

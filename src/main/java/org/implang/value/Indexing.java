@@ -12,9 +12,7 @@ public final class Indexing {
    * @param nested whether the target is itself an element
    */
   public static Value get(Value target, Value index, boolean nested) {
-    if (target instanceof ArrayValue array) {
-      return array.get(position(index, array.length(), target));
-    }
+    if (target instanceof ArrayValue array) { return array.get(position(index, array.length(), target)); }
     if (target instanceof StringValue string) {
       return StringValue.ofCodePoint(string.codePointAt(position(index, string.length(), target)));
     }
