@@ -1,5 +1,10 @@
 package org.implang.compile;
 
+import org.objectweb.asm.ClassVisitor;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.DCONST_0;
@@ -41,16 +46,23 @@ final class Bytecode {
         }
       };
 
-  /** One or two JVM locals that hold a value. */
-  record Local(int index, List<Class<?>> parts) {}
+  /** One or two JVM locals that hold a value, or static fields in their place. */
+  record Local(int index, List<Class<?>> parts, boolean isField) {}
 
-  private final MethodVisitor method;
+  private final ClassVisitor owner;
   private final Constants constants;
+  private final boolean usesFields;
+  private MethodVisitor method;
   private int nextLocal;
+  private int nextField;
+  private int partCount;
 
-  Bytecode(MethodVisitor method, Constants constants) {
+  /** At most one method of a class, with its parts, {@code usesFields} for what it keeps. */
+  Bytecode(ClassVisitor owner, MethodVisitor method, Constants constants, boolean usesFields) {
+    this.owner = owner;
     this.method = method;
     this.constants = constants;
+    this.usesFields = usesFields;
   }
 
   void op(int opcode) {
@@ -97,9 +109,22 @@ final class Bytecode {
   }
 
   Local newLocal(List<Class<?>> parts) {
-    Local local = new Local(nextLocal, parts);
+    Local local = new Local(nextLocal, parts, false);
     nextLocal = indexOf(local, parts.size());
     return local;
+  }
+
+  /** A place for a value that lasts from one statement to another. */
+  Local newVariable(List<Class<?>> parts) {
+    if (!usesFields) {
+      return newLocal(parts);
+    }
+    Local variable = new Local(nextField, parts, true);
+    nextField = indexOf(variable, parts.size());
+    for (int part = 0; part < parts.size(); part++) {
+      owner.visitField(ACC_STATIC, "variable" + indexOf(variable, part), Type.getDescriptor(parts.get(part)), null, null);
+    }
+    return variable;
   }
 
   /** Moves the value on top of the stack to a new local. */
@@ -119,15 +144,13 @@ final class Bytecode {
 
   void load(Local local) {
     for (int part = 0; part < local.parts.size(); part++) {
-      method.visitVarInsn(
-          Type.getType(local.parts.get(part)).getOpcode(ILOAD), indexOf(local, part));
+      access(local, part, local.isField ? GETSTATIC : ILOAD);
     }
   }
 
   void store(Local local) {
     for (int part = local.parts.size() - 1; part >= 0; part--) {
-      method.visitVarInsn(
-          Type.getType(local.parts.get(part)).getOpcode(ISTORE), indexOf(local, part));
+      access(local, part, local.isField ? PUTSTATIC : ISTORE);
     }
   }
 
@@ -140,6 +163,15 @@ final class Bytecode {
               : part == double.class ? DCONST_0 : part.isPrimitive() ? ICONST_0 : ACONST_NULL);
     }
     store(local);
+  }
+
+  private void access(Local local, int part, int opcode) {
+    Type type = Type.getType(local.parts.get(part));
+    if (local.isField) {
+      method.visitFieldInsn(opcode, ClassCompiler.NAME, "variable" + indexOf(local, part), type.getDescriptor());
+    } else {
+      method.visitVarInsn(type.getOpcode(opcode), indexOf(local, part));
+    }
   }
 
   private static int indexOf(Local local, int part) {
@@ -184,6 +216,21 @@ final class Bytecode {
   }
 
   // Calls
+
+  /** Calls a new method without parameters, whose instructions {@code writer} writes. */
+  void invokePart(Class<?> result, Runnable writer) {
+    String name = "part" + partCount++;
+    String descriptor = "()" + Type.getDescriptor(result);
+    invokeStatic(ClassCompiler.NAME, name, descriptor);
+    MethodVisitor caller = method;
+    int callersLocals = nextLocal;
+    method = owner.visitMethod(ACC_STATIC, name, descriptor, null, null);
+    nextLocal = 0;
+    writer.run();
+    end();
+    method = caller;
+    nextLocal = callersLocals;
+  }
 
   /** Calls the one method of that name, static or not. */
   void invoke(Class<?> owner, String name) {

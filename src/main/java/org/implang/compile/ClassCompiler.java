@@ -1,5 +1,9 @@
 package org.implang.compile;
 
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.MethodTooLargeException;
+
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
@@ -38,7 +42,8 @@ final class ClassCompiler {
     this.run = run;
   }
 
-  CompiledCode compile() {
+  /** Null if the code is beyond what a class file can hold. */
+ @Nullable CompiledCode compile() {
     KindInference.infer(routines, run.profile());
     writer.visit(
         V17,
@@ -53,7 +58,7 @@ final class ClassCompiler {
       MethodVisitor method =
           writer.visitMethod(access, nameOf(routine, routines), descriptorOf(routine), null, null);
       new MethodCompiler(
-              new Context(routine, routines, new Bytecode(method, constants), fallback, run))
+              new Context(routine, routines, new Bytecode(writer, method, constants, routine.isLarge()), fallback, run))
           .compile();
     }
     constants.declare(writer);
@@ -63,7 +68,9 @@ final class ClassCompiler {
               .defineHiddenClassWithClassData(writer.toByteArray(), constants.classData(), true)
               .lookupClass();
       return compiled.asSubclass(CompiledCode.class).getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException impossible) {
+    } catch (ClassTooLargeException | MethodTooLargeException tooLarge) {
+ return null;
+ } catch (ReflectiveOperationException impossible) {
       throw new LinkageError("cannot load compiled code", impossible);
     }
   }

@@ -55,7 +55,7 @@ final class LoopCompiler {
     }
     sites.before(fromHere);
     onMeter("poll");
-    if (Uses.in(List.of(loop)).loops() == 1) {
+    if (!Weight.exceeds(List.of(loop), Weight.OF_A_METHOD) && Uses.in(List.of(loop)).loops() == 1) {
       innermost(loop, fromHere, end);
     } else {
       iteration(loop, fromHere, end);
@@ -71,7 +71,7 @@ final class LoopCompiler {
    * the guards that were already passed.
    */
   private void innermost(Stmt.While loop, Site.Rest fromHere, Label end) {
-    int weight = Weight.of(List.of(loop));
+    int weight = Weight.of(List.of(loop), weightToRepeat);
     if (weight <= weightToRepeat) {
       weightToRepeat -= weight;
       iteration(loop, fromHere, end);

@@ -1,5 +1,7 @@
 package org.implang.compile;
 
+import java.util.List;
+
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 
@@ -37,8 +39,11 @@ final class MethodCompiler {
 
   private void compileRegion() {
     code.newLocal(CompiledCode.class);
-    Local frame = code.newLocal(Frame.class);
-    Local depth = code.newLocal(int.class);
+    Local argument = code.newLocal(Frame.class);
+    Local frame = code.newVariable(argument.parts());
+    code.load(argument);
+    code.store(frame);
+    Local depth = code.newVariable(List.of(int.class));
     code.load(frame);
     code.invoke(Frame.class, "depth");
     code.store(depth);

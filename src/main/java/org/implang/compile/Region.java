@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Statements that are compiled together once they are hot: a loop, or a stretch of a block. */
 final class Region {
-  private final List<Stmt> statements;
+  private static final int MOST_FIELDS = 2400;
+
+ private final List<Stmt> statements;
   private final Run run;
   private long visitsToGo;
   private int failures;
@@ -20,10 +22,6 @@ final class Region {
     this.statements = statements;
     this.run = run;
     this.visitsToGo = threshold;
-  }
-
-  List<Stmt> statements() {
-    return statements;
   }
 
   /** Counts a visit, and gives code that suits the values in the frame if it is time for that. */
@@ -42,12 +40,12 @@ final class Region {
   }
 
   private void compile(Frame frame) {
-    int weight = Weight.of(statements);
-    if (weight > Weight.OF_A_METHOD) {
+    if (!canBeWhole(statements, frame)) {
       visitsToGo = Long.MAX_VALUE; // The blocks inside it are regions of their own.
       return;
     }
-    if (hasInnerLoops() && run.heat().isDwarfedByInnerLoops(weight, (System.nanoTime() - nanosAtFirstVisit) / visits)) {
+    int weight = Weight.of(statements, Weight.OF_A_REGION);
+ if (hasInnerLoops() && run.heat().isDwarfedByInnerLoops(weight, (System.nanoTime() - nanosAtFirstVisit) / visits)) {
       visits = 0;
       visitsToGo = run.heat().threshold();
       return;
@@ -58,7 +56,24 @@ final class Region {
     entry.observe(frame);
     Routine root = Routine.ofRegion(statements, frame.scope(), entry);
     code = new ClassCompiler(root, new Fallback(run, this, failures), run).compile();
+    if (code == null) {
+      visitsToGo = Long.MAX_VALUE;
+    }
     entry.admitAllThatFit(root);
+  }
+
+  /**
+   * Whether statements can be one region. A large one keeps its variables in static fields, so it
+   * must not be entered again while it runs, and must load and save them all in one method.
+   */
+  static boolean canBeWhole(List<Stmt> statements, Frame frame) {
+    int weight = Weight.of(statements, Weight.OF_A_REGION);
+    if (weight <= Weight.OF_A_METHOD || weight > Weight.OF_A_REGION) {
+      return weight <= Weight.OF_A_METHOD;
+    }
+    Uses uses = Uses.in(statements);
+    boolean mayRecurse = frame.depth() > 0 && uses.hasCalls();
+    return !mayRecurse && 4 * uses.variables().cardinality() + uses.effects().size() <= MOST_FIELDS;
   }
 
   private boolean hasInnerLoops() {

@@ -28,7 +28,7 @@ final class Routines {
   }
 
   private void takeAlong(int index, Function function) {
-    int added = Weight.of(function.body()) + 2 * function.parameters().size();
+    int added = Weight.of(function.body(), Weight.OF_A_METHOD) + 2 * function.parameters().size();
     boolean fitsSignature = function.parameters().size() <= 64;
     if (added <= Weight.OF_A_METHOD && weight + added <= Weight.OF_A_CLASS && fitsSignature) {
       weight += added;

@@ -22,11 +22,11 @@ final class Sites {
     this.context = context;
     this.code = context.code();
     this.effects = context.routine().uses().effects();
-    this.number = code.newLocal(int.class);
+    this.number = code.newVariable(List.of(int.class));
     this.current = Site.before(context.routine(), null);
     pass(current);
     for (Expr effect : effects) {
-      Local result = code.newLocal(resultRep(effect).parts());
+      Local result = code.newVariable(resultRep(effect).parts());
       code.clear(result);
       results.add(result);
     }

@@ -1,5 +1,8 @@
 package org.implang.compile;
 
+import org.implang.compile.CompiledCode.Outcome;
+import static org.objectweb.asm.Opcodes.IFNULL;
+
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -49,7 +52,34 @@ final class StatementCompiler {
 
   /** Writes a block, after which {@code next} remains of the routine. */
   void block(List<Stmt> block, Site.@Nullable Rest next) {
-    for (int i = 0; i < block.size(); i++) {
+    if (!context.routine().isLarge() || !Weight.exceeds(block, Weight.OF_A_PART)) {
+      inline(block, next);
+      return;
+    }
+    int done = 0;
+    for (List<Stmt> stretch : Weight.split(block, Weight.OF_A_PART)) {
+      done += stretch.size();
+      outline(stretch, new Site.Rest(block.subList(done, block.size()), next));
+    }
+  }
+
+  /** Calls a method of its own for a stretch. That gives null, unless a {@code return} ends it. */
+  private void outline(List<Stmt> stretch, Site.Rest next) {
+    code.invokePart(
+        Outcome.class,
+        () -> {
+          inline(stretch, next);
+          code.op(ACONST_NULL);
+          code.returnValue(Rep.ANY);
+        });
+    Label goesOn = new Label();
+    code.jump(IFNULL, goesOn);
+    code.pushObject(Outcome.RETURNED);
+    code.returnValue(Rep.ANY);
+    code.mark(goesOn);
+  }
+
+  private void inline(List<Stmt> block, Site.@Nullable Rest next) { for (int i = 0; i < block.size(); i++) {
       int locals = code.localsInUse();
       Site.Rest fromHere = new Site.Rest(block.subList(i, block.size()), next);
       if (block.get(i) instanceof Stmt.While loop) {
@@ -123,7 +153,7 @@ final class StatementCompiler {
       code.load(frame);
       code.op(SWAP);
       code.invoke(Frame.class, "setResult");
-      code.pushObject(CompiledCode.Outcome.RETURNED);
+      code.pushObject(Outcome.RETURNED);
       code.returnValue(Rep.ANY);
     }
   }

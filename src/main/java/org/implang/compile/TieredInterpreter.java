@@ -159,8 +159,7 @@ class TieredInterpreter extends Interpreter {
     public boolean execute(Frame frame) {
       replay = null;
       if (actions.length == 0 && !statements.isEmpty()) {
-        link();
-      }
+        link(frame); }
       for (int i = 0; i < actions.length; i++) {
         Outcome outcome = runCompiled(regions[i], frame);
         if (outcome != null ? outcome == Outcome.RETURNED : actions[i].execute(frame)) {
@@ -170,9 +169,9 @@ class TieredInterpreter extends Interpreter {
       return false;
     }
 
-    private void link() {
+    private void link(Frame frame) {
       mayRepeat = true;
-      List<List<Stmt>> stretches = Weight.split(statements);
+      List<List<Stmt>> stretches = Region.canBeWhole(statements, frame) ? List.of(statements) : Weight.split(statements, Weight.OF_A_METHOD);
       regions = new Region[stretches.size()];
       actions = new Action[stretches.size()];
       for (int i = 0; i < actions.length; i++) {

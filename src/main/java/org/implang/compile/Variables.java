@@ -13,7 +13,7 @@ import org.implang.interpret.Frame;
 import org.objectweb.asm.Label;
 
 /**
- * The variables of a routine, in JVM locals. An unassigned one is null, or, if it is unboxed, has a
+ * The variables of a routine, in JVM locals or fields. An unassigned one is null, or, if it is unboxed, has a
  * flag beside it that is false.
  */
 final class Variables {
@@ -130,7 +130,7 @@ final class Variables {
 
   /** A number starts as the int 0, which is what it reads as in the textbook dialect. */
   private void allocate(int slot) {
-    Local local = code.newLocal(repOf(slot).parts());
+    Local local = code.newVariable(repOf(slot).parts());
     values.put(slot, local);
     if (repOf(slot) == Rep.NUMBER) {
       code.pushDouble(0);
@@ -140,7 +140,7 @@ final class Variables {
       code.clear(local);
     }
     if (mayStartUnassigned(slot) && !repOf(slot).isReference()) {
-      Local flag = code.newLocal(boolean.class);
+      Local flag = code.newVariable(Rep.BOOL.parts());
       flags.put(slot, flag);
       code.clear(flag);
     }

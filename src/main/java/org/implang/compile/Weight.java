@@ -19,23 +19,38 @@ final class Weight extends TreeScanner {
   /** Bounds the functions that one class takes along. */
   static final int OF_A_CLASS = 3000;
 
+  /** A region beyond this is compiled in stretches, with the interpreter between them. */
+  static final int OF_A_REGION = 100_000;
+
+  /** A large region is cut into methods of this size, which the JIT gets through soonest. */
+  static final int OF_A_PART = 150;
+
+  private final int enough;
   private int total;
 
-  /** Stops counting soon after {@link #OF_A_METHOD}. */
-  static int of(List<Stmt> statements) {
-    Weight weight = new Weight();
+  private Weight(int enough) {
+    this.enough = enough;
+  }
+
+  /** Stops counting soon after {@code enough}. */
+  static int of(List<Stmt> statements, int enough) {
+    Weight weight = new Weight(enough);
     weight.scan(statements);
     return weight.total;
   }
 
-  /** Cuts a block into stretches that fit a method. A statement too large for one stands alone. */
-  static List<List<Stmt>> split(List<Stmt> block) {
+  static boolean exceeds(List<Stmt> statements, int most) {
+    return of(statements, most) > most;
+  }
+
+  /** Cuts a block into stretches of at most a weight. A heavier statement stands alone. */
+  static List<List<Stmt>> split(List<Stmt> block, int most) {
     List<List<Stmt>> parts = new ArrayList<>();
     int start = 0;
     int weight = 0;
     for (int i = 0; i < block.size(); i++) {
-      int next = of(List.of(block.get(i)));
-      if (i > start && weight + next > OF_A_METHOD) {
+      int next = of(List.of(block.get(i)), most);
+      if (i > start && weight + next > most) {
         parts.add(List.copyOf(block.subList(start, i)));
         start = i;
         weight = 0;
@@ -49,7 +64,7 @@ final class Weight extends TreeScanner {
   @Override
   public void scan(Stmt statement) {
     total += statement instanceof Stmt.Store || statement instanceof Stmt.While ? 6 : 2;
-    if (total <= OF_A_METHOD) {
+    if (total <= enough) {
       super.scan(statement);
     }
   }
@@ -57,7 +72,7 @@ final class Weight extends TreeScanner {
   @Override
   public void scan(Expr expression) {
     total += expression instanceof Expr.Call ? 5 : 1;
-    if (total <= OF_A_METHOD) {
+    if (total <= enough) {
       super.scan(expression);
     }
   }

@@ -1,5 +1,8 @@
 package org.implang.compile;
 
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
@@ -61,7 +64,29 @@ class HotCodeIsCompiledTest {
     String body =
         "a = (a * 31 + b) % 1009; if a > b then b = b + 1; else b = b - a % 5; end\n".repeat(3000);
     run("a = 1; b = 2; i = 0; while i < 40 do " + body + " i = i + 1; end", Heat.AT_ONCE);
-    assertThat(interpreted).as("the loop itself").isEqualTo(1);
+    assertThat(interpreted).isZero();
+  }
+
+  @Test
+  void aLargeBodyLosesABetAndReturnsFromOneOfItsParts() {
+    String body = "a = (a * 31 + i) % 1009;\n".repeat(100);
+    String middle = "if i == 3000 then a = a + 0.5; elif i == 9000 then return a; end\n";
+    run("function f() a = 1; i = 0; while true do " + body + middle + body + " i = i + 1; end end x = f();", Heat.WHEN_HOT);
+    assertThat(interpreted).isLessThan(9000 * 200 / 3);
+  }
+
+  @Test
+  void aLargeFunctionThatRecursesIsCompiledInStretches() {
+    String body = "a = (a * 31 + n) % 1009;\n".repeat(100);
+    run("function f(n) a = 1; " + body + " if n > 0 then a = f(n - 1) + a; end " + body + " return a; end x = f(50);", Heat.AT_ONCE);
+    assertThat(interpreted).isZero();
+  }
+
+  @Test
+  void aLongChainOfBranchesIsCompiled() {
+    String chain = IntStream.range(0, 300).mapToObj(k -> "if i % 300 == " + k + " then s = s + " + k + ";").collect(Collectors.joining(" el"));
+    run("s = 0; i = 0; while i < 1000 do " + chain + " end i = i + 1; end", Heat.AT_ONCE);
+    assertThat(interpreted).isZero();
   }
 
   private void run(String source, Heat heat) {
