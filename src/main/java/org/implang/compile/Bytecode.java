@@ -1,13 +1,10 @@
 package org.implang.compile;
 
-import org.objectweb.asm.ClassVisitor;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
-import static org.objectweb.asm.Opcodes.PUTSTATIC;
-
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -17,6 +14,7 @@ import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import java.lang.reflect.Method;
@@ -26,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.implang.value.Value;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -122,7 +121,12 @@ final class Bytecode {
     Local variable = new Local(nextField, parts, true);
     nextField = indexOf(variable, parts.size());
     for (int part = 0; part < parts.size(); part++) {
-      owner.visitField(ACC_STATIC, "variable" + indexOf(variable, part), Type.getDescriptor(parts.get(part)), null, null);
+      owner.visitField(
+          ACC_STATIC,
+          "variable" + indexOf(variable, part),
+          Type.getDescriptor(parts.get(part)),
+          null,
+          null);
     }
     return variable;
   }
@@ -168,7 +172,8 @@ final class Bytecode {
   private void access(Local local, int part, int opcode) {
     Type type = Type.getType(local.parts.get(part));
     if (local.isField) {
-      method.visitFieldInsn(opcode, ClassCompiler.NAME, "variable" + indexOf(local, part), type.getDescriptor());
+      method.visitFieldInsn(
+          opcode, ClassCompiler.NAME, "variable" + indexOf(local, part), type.getDescriptor());
     } else {
       method.visitVarInsn(type.getOpcode(opcode), indexOf(local, part));
     }

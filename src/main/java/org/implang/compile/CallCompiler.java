@@ -115,7 +115,9 @@ final class CallCompiler {
     return loans;
   }
 
-  /** A function that calls none cannot take long, but for its loops, and those poll by themselves. */
+  /**
+   * A function that calls none cannot take long, but for its loops, and those poll by themselves.
+   */
   private void checkLimits(@Nullable Routine callee) {
     Meter meter = context.run().meter();
     pushCalleeDepth();

@@ -1,9 +1,5 @@
 package org.implang.compile;
 
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassTooLargeException;
-import org.objectweb.asm.MethodTooLargeException;
-
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
@@ -14,7 +10,10 @@ import static org.objectweb.asm.Opcodes.V17;
 
 import java.lang.invoke.MethodHandles;
 import org.implang.interpret.Frame;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -43,7 +42,7 @@ final class ClassCompiler {
   }
 
   /** Null if the code is beyond what a class file can hold. */
- @Nullable CompiledCode compile() {
+  @Nullable CompiledCode compile() {
     KindInference.infer(routines, run.profile());
     writer.visit(
         V17,
@@ -58,7 +57,12 @@ final class ClassCompiler {
       MethodVisitor method =
           writer.visitMethod(access, nameOf(routine, routines), descriptorOf(routine), null, null);
       new MethodCompiler(
-              new Context(routine, routines, new Bytecode(writer, method, constants, routine.isLarge()), fallback, run))
+              new Context(
+                  routine,
+                  routines,
+                  new Bytecode(writer, method, constants, routine.isLarge()),
+                  fallback,
+                  run))
           .compile();
     }
     constants.declare(writer);
@@ -69,8 +73,8 @@ final class ClassCompiler {
               .lookupClass();
       return compiled.asSubclass(CompiledCode.class).getDeclaredConstructor().newInstance();
     } catch (ClassTooLargeException | MethodTooLargeException tooLarge) {
- return null;
- } catch (ReflectiveOperationException impossible) {
+      return null;
+    } catch (ReflectiveOperationException impossible) {
       throw new LinkageError("cannot load compiled code", impossible);
     }
   }

@@ -1,6 +1,5 @@
 package org.implang.compile;
 
-import org.implang.interpret.Meter;
 import org.implang.value.ArrayValue;
 import org.implang.value.BoolValue;
 import org.implang.value.IntValue;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Boxing, unboxing and the other checks that compiled code makes. The JIT inlines them all. */
 final class Guards {
-  
 
   private Guards() {}
 

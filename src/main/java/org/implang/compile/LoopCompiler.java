@@ -27,7 +27,12 @@ final class LoopCompiler {
   private final StatementCompiler statements;
   private int weightToRepeat = Weight.OF_REPEATED_CODE;
 
-  LoopCompiler(Context context, Variables variables, Sites sites, ExpressionCompiler expressions, StatementCompiler statements) {
+  LoopCompiler(
+      Context context,
+      Variables variables,
+      Sites sites,
+      ExpressionCompiler expressions,
+      StatementCompiler statements) {
     this.meter = context.run().meter();
     this.code = context.code();
     this.variables = variables;

@@ -1,10 +1,9 @@
 package org.implang.compile;
 
-import java.util.List;
-
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 
+import java.util.List;
 import org.implang.ast.Scope;
 import org.implang.ast.Stmt;
 import org.implang.compile.Bytecode.Local;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Region {
   private static final int MOST_FIELDS = 2400;
 
- private final List<Stmt> statements;
+  private final List<Stmt> statements;
   private final Run run;
   private long visitsToGo;
   private int failures;
@@ -33,7 +33,7 @@ final class Region {
     if (visits++ == 0) {
       nanosAtFirstVisit = System.nanoTime();
     }
-    if (code == null && visitsToGo-- <= 0 && mayCompile ) {
+    if (code == null && visitsToGo-- <= 0 && mayCompile) {
       compile(frame);
     }
     return code;
@@ -45,7 +45,9 @@ final class Region {
       return;
     }
     int weight = Weight.of(statements, Weight.OF_A_REGION);
- if (hasInnerLoops() && run.heat().isDwarfedByInnerLoops(weight, (System.nanoTime() - nanosAtFirstVisit) / visits)) {
+    if (hasInnerLoops()
+        && run.heat()
+            .isDwarfedByInnerLoops(weight, (System.nanoTime() - nanosAtFirstVisit) / visits)) {
       visits = 0;
       visitsToGo = run.heat().threshold();
       return;

@@ -19,7 +19,7 @@ final class Routine {
   private final Scope scope;
   private final @Nullable Function function;
   private final Uses uses;
- private final boolean isLarge;
+  private final boolean isLarge;
   private final Map<Integer, Cell> variables = new LinkedHashMap<>();
   private final Cell result = new Cell();
   private final IdentityHashMap<Expr, Integer> expressions = new IdentityHashMap<>();
@@ -29,7 +29,7 @@ final class Routine {
     this.scope = scope;
     this.function = function;
     this.uses = Uses.in(body);
- this.isLarge = Weight.exceeds(body, Weight.OF_A_METHOD);
+    this.isLarge = Weight.exceeds(body, Weight.OF_A_METHOD);
     BitSet slots = uses.variables();
     slots.set(0, parameterCount());
     for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {

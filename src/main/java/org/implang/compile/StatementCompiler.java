@@ -1,11 +1,9 @@
 package org.implang.compile;
 
-import org.implang.compile.CompiledCode.Outcome;
-import static org.objectweb.asm.Opcodes.IFNULL;
-
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -14,6 +12,7 @@ import java.util.List;
 import org.implang.ast.Expr;
 import org.implang.ast.Stmt;
 import org.implang.compile.Bytecode.Local;
+import org.implang.compile.CompiledCode.Outcome;
 import org.implang.interpret.Frame;
 import org.implang.interpret.Interpreter;
 import org.implang.interpret.Ownership;
@@ -79,7 +78,8 @@ final class StatementCompiler {
     code.mark(goesOn);
   }
 
-  private void inline(List<Stmt> block, Site.@Nullable Rest next) { for (int i = 0; i < block.size(); i++) {
+  private void inline(List<Stmt> block, Site.@Nullable Rest next) {
+    for (int i = 0; i < block.size(); i++) {
       int locals = code.localsInUse();
       Site.Rest fromHere = new Site.Rest(block.subList(i, block.size()), next);
       if (block.get(i) instanceof Stmt.While loop) {

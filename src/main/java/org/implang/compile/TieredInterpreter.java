@@ -159,7 +159,8 @@ class TieredInterpreter extends Interpreter {
     public boolean execute(Frame frame) {
       replay = null;
       if (actions.length == 0 && !statements.isEmpty()) {
-        link(frame); }
+        link(frame);
+      }
       for (int i = 0; i < actions.length; i++) {
         Outcome outcome = runCompiled(regions[i], frame);
         if (outcome != null ? outcome == Outcome.RETURNED : actions[i].execute(frame)) {
@@ -171,7 +172,10 @@ class TieredInterpreter extends Interpreter {
 
     private void link(Frame frame) {
       mayRepeat = true;
-      List<List<Stmt>> stretches = Region.canBeWhole(statements, frame) ? List.of(statements) : Weight.split(statements, Weight.OF_A_METHOD);
+      List<List<Stmt>> stretches =
+          Region.canBeWhole(statements, frame)
+              ? List.of(statements)
+              : Weight.split(statements, Weight.OF_A_METHOD);
       regions = new Region[stretches.size()];
       actions = new Action[stretches.size()];
       for (int i = 0; i < actions.length; i++) {

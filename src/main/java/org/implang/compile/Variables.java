@@ -13,8 +13,8 @@ import org.implang.interpret.Frame;
 import org.objectweb.asm.Label;
 
 /**
- * The variables of a routine, in JVM locals or fields. An unassigned one is null, or, if it is unboxed, has a
- * flag beside it that is false.
+ * The variables of a routine, in JVM locals or fields. An unassigned one is null, or, if it is
+ * unboxed, has a flag beside it that is false.
  */
 final class Variables {
   private final Routine routine;

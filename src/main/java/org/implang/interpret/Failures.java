@@ -51,8 +51,7 @@ final class Failures {
     }
     if (statement instanceof Stmt.Store store) {
       store.indexes().forEach(involved::scan);
-      String name = quoted(store.array().span());
-      String subject = store.indexes().size() == 1 ? name : "this part of " + name;
+      String subject = quoted(store.array().span());
       return involved.noteOn(Faults.at(store.targetSpan(), Indexing.naming(fault, subject)));
     }
     involved.scan(statement);

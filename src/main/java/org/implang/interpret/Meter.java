@@ -10,6 +10,9 @@ import org.implang.value.Walk;
 public final class Meter {
   private static final int BATCH = 4096;
 
+  /** Filling and unwinding a deeper stack takes minutes. */
+  private static final int DEEPEST = 5_000_000;
+
   private final long maxSteps;
   private final int maxDepth;
   private long stepsGranted;
@@ -17,7 +20,7 @@ public final class Meter {
 
   Meter(Limits limits) {
     this.maxSteps = limits.maxSteps();
-    this.maxDepth = limits.maxDepth();
+    this.maxDepth = Math.min(limits.maxDepth(), DEEPEST);
   }
 
   /** Counts a step. After a fault, trying the step again fails in the same way. */
@@ -44,7 +47,9 @@ public final class Meter {
     return maxDepth;
   }
 
-  /** For code that does not count its steps: fails after an interrupt, as the next step then will. */
+  /**
+   * For code that does not count its steps: fails after an interrupt, as the next step then will.
+   */
   public void poll() {
     if (Thread.currentThread().isInterrupted()) {
       fuel = 0;
@@ -65,6 +70,8 @@ public final class Meter {
 
   private Fault tooDeep() {
     return Fault.limit("calls are nested deeper than the limit of " + maxDepth)
-        .withHelp("check that the recursion reaches a case that returns, or raise --max-depth");
+        .withHelp(
+            "check that the recursion reaches a case that returns"
+                + (maxDepth < DEEPEST ? ", or raise --max-depth" : ""));
   }
 }

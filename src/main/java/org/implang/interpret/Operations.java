@@ -1,7 +1,5 @@
 package org.implang.interpret;
 
-import org.jspecify.annotations.Nullable;
-
 import org.implang.ast.Expr;
 import org.implang.value.Arithmetic;
 import org.implang.value.BinaryOp;
@@ -11,6 +9,7 @@ import org.implang.value.Joining;
 import org.implang.value.Semantics;
 import org.implang.value.UnaryOp;
 import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for operators: the order of their operands, and the place of their faults. */
 final class Operations {

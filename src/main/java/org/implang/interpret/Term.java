@@ -13,7 +13,7 @@ public abstract class Term {
 
   // Most operands are variables and literals, so valueIn finds those without a virtual call.
   final int slot;
- final @Nullable Value constant;
+  final @Nullable Value constant;
 
   protected Term(Expr expression) {
     this(expression, Expr.UNRESOLVED, null);

@@ -17,7 +17,8 @@ public final class Arithmetic {
     if (left instanceof IntValue a && right instanceof RealValue b) {
       return new RealValue(onReals(op, (double) a.value(), b.value()));
     }
-    return onOtherKinds(op, left, right, semantics); }
+    return onOtherKinds(op, left, right, semantics);
+  }
 
   private static Value onOtherKinds(BinaryOp op, Value left, Value right, Semantics semantics) {
     if (!isNumeric(left) || !isNumeric(right)) {
@@ -102,12 +103,18 @@ public final class Arithmetic {
     return op == BinaryOp.MODULO ? modulo(a, b) : floorDivide(a, b);
   }
 
-  /** {@code a div b} on reals. */
+  /**
+   * {@code a div b} on reals: the exact quotient rounded down, so that it agrees with {@code %}.
+   */
   public static double floorDivide(double a, double b) {
     if (b == 0) {
       throw divisionByZero(BinaryOp.FLOOR_DIVIDE, new RealValue(a), new RealValue(b));
     }
-    return Math.floor(a / b);
+    double quotient = a / b;
+    double floor = Math.floor(quotient);
+    boolean wasRoundedUp =
+        floor == quotient && Math.abs(floor) < 0x1p52 && Math.abs(modulo(a, b)) > Math.abs(b) / 2;
+    return wasRoundedUp ? floor - 1 : floor;
   }
 
   /** {@code a % b} on reals, which has the sign of {@code b} or is {@code 0.0}. */

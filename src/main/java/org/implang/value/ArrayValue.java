@@ -16,16 +16,17 @@ public final class ArrayValue implements Value {
 
   /** Shared, and a longer array goes on in the storage beyond this one's length. */
   private static final int CONTINUED = -2;
+
   private static final int SMALL = 16;
   private static final long[] NO_WORDS = {};
   private static final double[] NO_REALS = {};
- private static final boolean[] NO_FLAGS = {};
+  private static final boolean[] NO_FLAGS = {};
   private static final Value[] NO_VALUES = {};
 
   Layout layout;
   long[] words = NO_WORDS;
   double[] reals = NO_REALS;
- boolean[] flags = NO_FLAGS;
+  boolean[] flags = NO_FLAGS;
   Value[] values = NO_VALUES;
   int length;
 
@@ -183,7 +184,10 @@ public final class ArrayValue implements Value {
     } else if (layout == Layout.BOOLS) {
       flags[index] = element == BoolValue.TRUE;
     } else {
-      words[index] = element instanceof RealValue real ? Double.doubleToRawLongBits(real.value()) : ((IntValue) element).value();
+      words[index] =
+          element instanceof RealValue real
+              ? Double.doubleToRawLongBits(real.value())
+              : ((IntValue) element).value();
       if (layout == Layout.NUMBERS) {
         flags[index] = element instanceof RealValue;
       }
@@ -223,7 +227,7 @@ public final class ArrayValue implements Value {
         && total <= capacity()
         && layout.union(tail.layout) == layout) {
       result.words = words;
- result.reals = reals;
+      result.reals = reals;
       result.flags = flags;
       result.values = values;
       result.length = length;
@@ -245,8 +249,10 @@ public final class ArrayValue implements Value {
         set(length + i, source.get(from + i).share());
       }
     } else if (layout == Layout.REALS) {
- System.arraycopy(source.reals, from, reals, length, count);
- } else { if (layout.hasWords()) { System.arraycopy(source.words, from, words, length, count);
+      System.arraycopy(source.reals, from, reals, length, count);
+    } else {
+      if (layout.hasWords()) {
+        System.arraycopy(source.words, from, words, length, count);
       }
       if (layout.hasFlags()) {
         System.arraycopy(source.flags, from, flags, length, count);
@@ -261,7 +267,7 @@ public final class ArrayValue implements Value {
       widen(added);
     } else if (layout != added) {
       layout = added;
- dropUnboxed();
+      dropUnboxed();
     }
     if (needed > capacity()) {
       reserve(Math.max(needed, Capacity.after(length)));

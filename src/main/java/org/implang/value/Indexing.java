@@ -4,6 +4,11 @@ import org.implang.value.Fault.Reason;
 
 /** Reading {@code a[i]} and storing into {@code a[i][j]}. */
 public final class Indexing {
+  // What messages call the indexed value, until someone who knows its name calls naming.
+  static final String WHOLE_ARRAY = "the array";
+  static final String WHOLE_STRING = "the string";
+  private static final String ROW = "this row of " + WHOLE_ARRAY;
+
   private Indexing() {}
 
   /**
@@ -12,9 +17,12 @@ public final class Indexing {
    * @param nested whether the target is itself an element
    */
   public static Value get(Value target, Value index, boolean nested) {
-    if (target instanceof ArrayValue array) { return array.get(position(index, array.length(), target)); }
+    if (target instanceof ArrayValue array) {
+      return array.get(position(index, array.length(), WHOLE_ARRAY));
+    }
     if (target instanceof StringValue string) {
-      return StringValue.ofCodePoint(string.codePointAt(position(index, string.length(), target)));
+      return StringValue.ofCodePoint(
+          string.codePointAt(position(index, string.length(), WHOLE_STRING)));
     }
     throw hasNoElements(target, nested);
   }
@@ -37,7 +45,7 @@ public final class Indexing {
     ArrayValue array = result;
     int last = indexes.length - 1;
     for (int level = 0; level < last; level++) {
-      int position = position(indexes[level], array.length(), array);
+      int position = position(indexes[level], array.length(), level == 0 ? WHOLE_ARRAY : ROW);
       ArrayValue row = storable(array.get(position), true).writable();
       array.set(position, row);
       array = row;
@@ -46,7 +54,7 @@ public final class Indexing {
     if (mayGrow && floor(indexes[last]) >= array.length()) {
       array.add(element);
     } else {
-      int position = position(indexes[last], array.length(), array);
+      int position = position(indexes[last], array.length(), last == 0 ? WHOLE_ARRAY : ROW);
       array.set(position, type == Type.SIZED_INT_ARRAY ? Type.intElement(element) : element);
     }
     return result;
@@ -76,10 +84,10 @@ public final class Indexing {
     throw hasNoElements(target, nested);
   }
 
-  private static int position(Value index, int length, Value target) {
+  private static int position(Value index, int length, String subject) {
     long position = floor(index);
     if (position < 0 || position >= length) {
-      throw outOfBounds(index, position < 0, length, target);
+      throw outOfBounds(index, position < 0, length, subject);
     }
     return (int) position;
   }
@@ -97,13 +105,14 @@ public final class Indexing {
     throw Fault.mismatch("an index must be a number", index);
   }
 
-  private static Fault outOfBounds(Value index, boolean before, int length, Value target) {
-    String where = before ? " is before the start of " : " is past the end of ";
+  private static Fault outOfBounds(Value index, boolean before, int length, String subject) {
+    boolean isNaN = index instanceof RealValue real && Double.isNaN(real.value());
+    String where =
+        isNaN ? " is no place in " : before ? " is before the start of " : " is past the end of ";
     return new Fault(
-            Reason.INDEX_OUT_OF_BOUNDS,
-            "index " + ValuePrinter.brief(index) + where + subject(target))
-        .withLabel(extent(target, length))
-        .withHelp(before ? "indexes start at 0" : null);
+            Reason.INDEX_OUT_OF_BOUNDS, "index " + ValuePrinter.brief(index) + where + subject)
+        .withLabel(extent(subject, length))
+        .withHelp(before && !isNaN ? "indexes start at 0" : null);
   }
 
   /** The same fault, calling the indexed value by a name if it is about an index out of bounds. */
@@ -111,19 +120,15 @@ public final class Indexing {
     if (fault.reason() != Reason.INDEX_OUT_OF_BOUNDS) {
       return fault;
     }
-    String subject = fault.label().startsWith("the string") ? "the string" : "the array";
+    String subject = fault.label().startsWith(WHOLE_STRING) ? WHOLE_STRING : WHOLE_ARRAY;
     return new Fault(fault.reason(), fault.message().replace(subject, name))
         .withLabel(fault.label().replace(subject, name))
         .withHelp(fault.help());
   }
 
-  private static String subject(Value target) {
-    return target instanceof StringValue ? "the string" : "the array";
-  }
-
-  static String extent(Value target, int length) {
-    String unit = target instanceof StringValue ? " character" : " element";
-    return subject(target)
+  static String extent(String subject, int length) {
+    String unit = subject.equals(WHOLE_STRING) ? " character" : " element";
+    return subject
         + switch (length) {
           case 0 -> " is empty";
           case 1 -> " has 1" + unit + ", at 0";

@@ -18,7 +18,8 @@ public record IntValue(long value) implements Value {
     return Long.hashCode(value);
   }
 
-  @Override public Kind kind() {
+  @Override
+  public Kind kind() {
     return Kind.INT;
   }
 }

@@ -1,6 +1,5 @@
 package org.implang.value;
 
-
 /** {@code ++} and {@code #}. */
 public final class Joining {
   private Joining() {}

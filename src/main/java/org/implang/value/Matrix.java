@@ -64,7 +64,7 @@ record Matrix(ArrayValue array, boolean isVector, int height, int width) {
   }
 
   /** Whether every element is an unboxed number. */
- boolean isNumeric() {
+  boolean isNumeric() {
     for (int i = 0; i < height; i++) {
       if (!row(i).layout.isNumeric()) {
         return false;

@@ -73,7 +73,8 @@ final class MatrixProduct {
     return result;
   }
 
-  private static ArrayValue realRow(ArrayValue factors, double[][] rows, int width) { double[] sums = new double[width];
+  private static ArrayValue realRow(ArrayValue factors, double[][] rows, int width) {
+    double[] sums = new double[width];
     for (int k = 0; k < rows.length; k++) {
       addMultiple(sums, factors.asReal(k), rows[k]);
     }

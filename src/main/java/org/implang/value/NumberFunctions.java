@@ -45,7 +45,7 @@ final class NumberFunctions {
       throw BigIntValue.tooLarge();
     }
     Walk.poll();
- return BigIntValue.of(a.pow((int) times));
+    return BigIntValue.of(a.pow((int) times));
   }
 
   private static boolean fitsWord(long base, long times) {

@@ -17,7 +17,8 @@ public record RealValue(double value) implements Value {
     return Double.hashCode(value);
   }
 
-  @Override public Kind kind() {
+  @Override
+  public Kind kind() {
     return Kind.REAL;
   }
 }

@@ -23,7 +23,9 @@ final class SequenceFunctions {
     if (start < 0 || start > end || end > length) {
       String range = ValuePrinter.brief(from) + " to " + ValuePrinter.brief(to);
       throw new Fault(Reason.INDEX_OUT_OF_BOUNDS, "cannot slice from " + range)
-          .withLabel(Indexing.extent(x, length))
+          .withLabel(
+              Indexing.extent(
+                  x instanceof StringValue ? Indexing.WHOLE_STRING : Indexing.WHOLE_ARRAY, length))
           .withHelp("the bounds must satisfy 0 <= from <= to <= " + length);
     }
     return x instanceof ArrayValue array

@@ -28,7 +28,9 @@ public final class Unboxed {
   }
 
   public static double getReal(ArrayValue array, int index) {
-    return array.layout == Layout.REALS ? array.reals[index] : Double.longBitsToDouble(array.words[index]);
+    return array.layout == Layout.REALS
+        ? array.reals[index]
+        : Double.longBitsToDouble(array.words[index]);
   }
 
   public static boolean getBool(ArrayValue array, int index) {
@@ -111,7 +113,8 @@ public final class Unboxed {
 
   /** {@code array # [element]}, for an array that its holder gives up. */
   public static ArrayValue appendReal(ArrayValue array, double element) {
-    if (array.layout == Layout.REALS && array.isWritable() && array.length < array.reals.length) { array.reals[array.length++] = element;
+    if (array.layout == Layout.REALS && array.isWritable() && array.length < array.reals.length) {
+      array.reals[array.length++] = element;
       return array;
     }
     return append(array, new RealValue(element));

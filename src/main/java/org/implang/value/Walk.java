@@ -1,6 +1,5 @@
 package org.implang.value;
 
-
 /**
  * The budget of one operation on nested arrays. Rows can be shared, so a value that takes little
  * memory may be far too large to visit. A long operation also notices here that its thread was

@@ -17,8 +17,7 @@ import org.junit.jupiter.api.Test;
 /** Compiled code gives the interpreter's output, state and whole error, whenever it takes over. */
 class EnginesAgreeTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 600);
-  private static final List<Heat> HEATS =
-      List.of(Heat.AT_ONCE, new Heat(0, 1), new Heat(5, 2));
+  private static final List<Heat> HEATS = List.of(Heat.AT_ONCE, new Heat(0, 1), new Heat(5, 2));
 
   /** Operands around every border between two representations. */
   private static final List<String> OPERANDS =

@@ -1,10 +1,9 @@
 package org.implang.compile;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.implang.ast.Program;
 import org.implang.ast.Stmt;
@@ -71,20 +70,35 @@ class HotCodeIsCompiledTest {
   void aLargeBodyLosesABetAndReturnsFromOneOfItsParts() {
     String body = "a = (a * 31 + i) % 1009;\n".repeat(100);
     String middle = "if i == 3000 then a = a + 0.5; elif i == 9000 then return a; end\n";
-    run("function f() a = 1; i = 0; while true do " + body + middle + body + " i = i + 1; end end x = f();", Heat.WHEN_HOT);
+    run(
+        "function f() a = 1; i = 0; while true do "
+            + body
+            + middle
+            + body
+            + " i = i + 1; end end x = f();",
+        Heat.WHEN_HOT);
     assertThat(interpreted).isLessThan(9000 * 200 / 3);
   }
 
   @Test
   void aLargeFunctionThatRecursesIsCompiledInStretches() {
     String body = "a = (a * 31 + n) % 1009;\n".repeat(100);
-    run("function f(n) a = 1; " + body + " if n > 0 then a = f(n - 1) + a; end " + body + " return a; end x = f(50);", Heat.AT_ONCE);
+    run(
+        "function f(n) a = 1; "
+            + body
+            + " if n > 0 then a = f(n - 1) + a; end "
+            + body
+            + " return a; end x = f(50);",
+        Heat.AT_ONCE);
     assertThat(interpreted).isZero();
   }
 
   @Test
   void aLongChainOfBranchesIsCompiled() {
-    String chain = IntStream.range(0, 300).mapToObj(k -> "if i % 300 == " + k + " then s = s + " + k + ";").collect(Collectors.joining(" el"));
+    String chain =
+        IntStream.range(0, 300)
+            .mapToObj(k -> "if i % 300 == " + k + " then s = s + " + k + ";")
+            .collect(Collectors.joining(" el"));
     run("s = 0; i = 0; while i < 1000 do " + chain + " end i = i + 1; end", Heat.AT_ONCE);
     assertThat(interpreted).isZero();
   }
