@@ -1,5 +1,7 @@
 package org.implang.check;
 
+import static org.implang.ast.Samples.sample;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -130,8 +132,8 @@ final class CertainFailure extends TreeScanner {
     String help = null;
     for (Kind other : Kind.values()) {
       try {
-        Value left = KindRules.sample(isLeft ? known : other);
-        binary.op().apply(left, KindRules.sample(isLeft ? other : known), operations.semantics);
+        Value left = sample(isLeft ? known : other);
+        binary.op().apply(left, sample(isLeft ? other : known), operations.semantics);
         return;
       } catch (Fault fault) {
         help = help == null ? fault.help() : help;

@@ -1,5 +1,7 @@
 package org.implang.check;
 
+import static org.implang.ast.Samples.sample;
+
 import java.util.List;
 import org.implang.ast.Expr;
 import org.implang.ast.Expr.Variable;
@@ -8,15 +10,12 @@ import org.implang.source.Diagnostic;
 import org.implang.source.Span;
 import org.implang.value.ArrayValue;
 import org.implang.value.BinaryOp;
-import org.implang.value.BoolValue;
 import org.implang.value.Builtin;
 import org.implang.value.Fault;
 import org.implang.value.Indexing;
 import org.implang.value.IntValue;
 import org.implang.value.Kind;
-import org.implang.value.RealValue;
 import org.implang.value.Semantics;
-import org.implang.value.StringValue;
 import org.implang.value.Type;
 import org.implang.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -29,26 +28,12 @@ import org.jspecify.annotations.Nullable;
  * one mistake from causing a second error.
  */
 final class KindRules {
-  /** Whole, so that it serves as an int where the dialect allows that. */
-  private static final Value REAL = new RealValue(1);
-
   private final Semantics semantics;
   private final List<Diagnostic> errors;
 
   KindRules(Semantics semantics, List<Diagnostic> errors) {
     this.semantics = semantics;
     this.errors = errors;
-  }
-
-  /** A value that suits whatever some value of its kind suits. Elements are never known. */
-  static Value sample(Kind kind) {
-    if (kind.isNumber()) {
-      return kind == Kind.INT ? IntValue.ONE : REAL;
-    }
-    if (kind == Kind.BOOL) {
-      return BoolValue.TRUE;
-    }
-    return kind == Kind.STRING ? StringValue.of("11") : ArrayValue.empty();
   }
 
   /** A sample that has an element at the index that a sample number stands for. */

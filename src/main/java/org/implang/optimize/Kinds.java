@@ -1,16 +1,13 @@
 package org.implang.optimize;
 
+import static org.implang.ast.Samples.sample;
+
 import java.util.List;
-import org.implang.value.ArrayValue;
 import org.implang.value.BinaryOp;
-import org.implang.value.BoolValue;
 import org.implang.value.Builtin;
 import org.implang.value.Fault;
-import org.implang.value.IntValue;
 import org.implang.value.Kind;
-import org.implang.value.RealValue;
 import org.implang.value.Semantics;
-import org.implang.value.StringValue;
 import org.implang.value.Type;
 import org.implang.value.UnaryOp;
 import org.implang.value.Value;
@@ -21,20 +18,7 @@ import org.jspecify.annotations.Nullable;
  * the operation on samples. A null kind is an unknown one, and clashes with nothing.
  */
 final class Kinds {
-  private static final Value REAL = new RealValue(1);
-
   private Kinds() {}
-
-  /** A value that suits whatever some value of its kind suits. */
-  private static Value sample(Kind kind) {
-    if (kind.isNumber()) {
-      return kind == Kind.INT ? IntValue.ONE : REAL;
-    }
-    if (kind == Kind.BOOL) {
-      return BoolValue.TRUE;
-    }
-    return kind == Kind.STRING ? StringValue.ofCodePoint('1') : ArrayValue.empty();
-  }
 
   static boolean isNumber(@Nullable Kind kind) {
     return kind != null && kind.isNumber();

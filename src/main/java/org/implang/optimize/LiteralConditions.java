@@ -1,11 +1,9 @@
 package org.implang.optimize;
 
 import org.implang.ast.Expr;
-import org.implang.value.ArrayValue;
+import org.implang.ast.LiteralEvaluator;
 import org.implang.value.Fault;
-import org.implang.value.Indexing;
 import org.implang.value.Semantics;
-import org.implang.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Conditions that have only literals and operators, by which {@code InfiniteLoop} is defined. */
@@ -35,35 +33,14 @@ final class LiteralConditions {
 
   /** How a condition comes out, or null if it is not literal or if it fails. */
   static @Nullable Boolean outcome(Expr condition, Semantics semantics) {
+    if (!isLiteral(condition)) {
+      return null;
+    }
     try {
-      return isLiteral(condition) ? semantics.holds(value(condition, semantics)) : null;
+      return semantics.holds(new LiteralEvaluator(semantics).valueOf(condition));
     } catch (Fault fault) {
       Folding.keepInterrupt(fault);
       return null;
     }
-  }
-
-  private static Value value(Expr expression, Semantics semantics) {
-    if (expression instanceof Expr.Binary binary) {
-      Value left = value(binary.left(), semantics);
-      return binary.op().isDecidedBy(left, semantics)
-          ? semantics.truth(semantics.holds(left))
-          : binary.op().apply(left, value(binary.right(), semantics), semantics);
-    }
-    if (expression instanceof Expr.Unary unary) {
-      return unary.op().apply(value(unary.operand(), semantics), semantics);
-    }
-    if (expression instanceof Expr.Index index) {
-      Value target = value(index.target(), semantics);
-      return Indexing.get(target, value(index.index(), semantics), index.isNested()).share();
-    }
-    if (expression instanceof Expr.ArrayLiteral array) {
-      Value[] elements = new Value[array.elements().size()];
-      for (int i = 0; i < elements.length; i++) {
-        elements[i] = value(array.elements().get(i), semantics);
-      }
-      return ArrayValue.of(elements);
-    }
-    return ((Expr.Literal) expression).value();
   }
 }

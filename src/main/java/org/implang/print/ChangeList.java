@@ -32,12 +32,12 @@ public final class ChangeList {
   }
 
   private static String brief(Expr expression) {
-    return TreeDump.shortened(SourcePrinter.expression(expression), WIDTH);
+    return TerminalText.truncate(SourcePrinter.expression(expression), WIDTH);
   }
 
   private static String brief(List<Stmt> block) {
     return block.isEmpty()
         ? "(removed)"
-        : TreeDump.shortened(SourcePrinter.statements(block, WIDTH), WIDTH);
+        : TerminalText.truncate(SourcePrinter.statements(block, WIDTH), WIDTH);
   }
 }

@@ -72,14 +72,9 @@ public final class TreeDump {
 
   /** Graphviz gives a meaning to backslashes and to HTML entities, even in a quoted label. */
   private static String dotText(String detail) {
-    return TerminalText.safe(shortened(detail, MAX_LABEL))
+    return TerminalText.safe(TerminalText.truncate(detail, MAX_LABEL))
         .replace("\\", "\\\\")
         .replace("\"", "\\\"")
         .replace("&", "&amp;");
-  }
-
-  static String shortened(String text, int width) {
-    boolean fits = text.codePointCount(0, text.length()) <= width;
-    return fits ? text : text.substring(0, text.offsetByCodePoints(0, width - 1)) + "…";
   }
 }

@@ -80,6 +80,12 @@ public final class TerminalText {
         + text.substring(text.offsetByCodePoints(text.length(), -tail));
   }
 
+  /** The text, with its end left out if it has more than {@code limit} code points. */
+  public static String truncate(String text, int limit) {
+    boolean fits = text.codePointCount(0, text.length()) <= limit;
+    return fits ? text : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+  }
+
   private static boolean isHidden(int c) {
     return switch (Character.getType(c)) {
       case Character.CONTROL, Character.SURROGATE -> true;
