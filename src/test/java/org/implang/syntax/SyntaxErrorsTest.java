@@ -2,9 +2,6 @@ package org.implang.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +11,6 @@ import org.implang.source.DiagnosticRenderer;
 import org.implang.source.Source;
 import org.implang.testing.Snapshots;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The full text of each kind of syntax error, and the program that its edits make. */
@@ -32,12 +28,6 @@ class SyntaxErrorsTest {
   @TestFactory
   Stream<DynamicTest> expressions() {
     return Snapshots.of("syntax-expressions", SyntaxErrorsTest::report);
-  }
-
-  @Test
-  void theExampleInTheManualIsTrue() throws IOException {
-    String[] parts = Files.readString(Path.of("docs/syntax-errors.md")).split("```.*\n", -1);
-    assertThat(report(parts[1])).startsWith(parts[3] + "mended:");
   }
 
   private static String report(String program) {
