@@ -30,7 +30,22 @@ public final class Arithmetic {
     if (left instanceof RealValue || right instanceof RealValue) {
       return new RealValue(onReals(op, Numbers.toReal(left), Numbers.toReal(right)));
     }
+    if (left instanceof BigIntValue big && doublings(op, big, right) > 0) {
+      return big.doubled(doublings(op, big, right));
+    }
+    if (right instanceof BigIntValue big && doublings(op, big, left) > 0) {
+      return big.doubled(doublings(op, big, left));
+    }
     return onBigInts(op, Numbers.toBig(left), Numbers.toBig(right), semantics);
+  }
+
+  /** How often an operation doubles an int, as {@code x + x} and {@code x * 4} do; else 0. */
+  @SuppressWarnings("ReferenceEquality") // Comparing the digits would cost as much as adding them.
+  private static int doublings(BinaryOp op, Value big, Value other) {
+    if (op == BinaryOp.MULTIPLY && other instanceof IntValue word && word.value() > 0 && Long.bitCount(word.value()) == 1) {
+      return Long.numberOfTrailingZeros(word.value());
+    }
+    return op == BinaryOp.ADD && big == other ? 1 : 0;
   }
 
   /** Works in a machine word, and leaves a result that may not fit one to {@link #onBigInts}. */

@@ -21,7 +21,7 @@ public final class Comparison {
     if (left.kind().isNumber() && right.kind().isNumber()) {
       return (left instanceof RealValue || right instanceof RealValue)
           ? onReals(op, Numbers.toReal(left), Numbers.toReal(right))
-          : holdsFor(op, Numbers.toBig(left).compareTo(Numbers.toBig(right)));
+          : holdsFor(op, compareBig(left, right));
     }
     if (op != BinaryOp.EQUAL && op != BinaryOp.NOT_EQUAL) {
       throw Fault.mismatch(op, "two numbers or two strings", left, right);
@@ -30,6 +30,15 @@ public final class Comparison {
       throw Fault.mismatch(op, "two values of one kind", left, right);
     }
     return equal(left, right, new Walk()) == (op == BinaryOp.EQUAL);
+  }
+
+  /** Orders two ints, of which at least one is beyond every machine word. */
+  private static int compareBig(Value left, Value right) {
+    if (left instanceof BigIntValue a && right instanceof BigIntValue b) {
+      Walk.poll();
+      return a.value().compareTo(b.value());
+    }
+    return left instanceof BigIntValue a ? a.signum() : -((BigIntValue) right).signum();
   }
 
   private static boolean onReals(BinaryOp op, double a, double b) {

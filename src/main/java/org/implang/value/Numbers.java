@@ -26,7 +26,7 @@ final class Numbers {
     if (integer instanceof IntValue word) {
       return word.value();
     }
-    return toBig(integer).signum() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
+    return ((BigIntValue) integer).signum() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
   }
 
   static boolean isWhole(double real) {
