@@ -6,7 +6,7 @@ import org.implang.ast.Expr;
 import org.implang.ast.Stmt;
 import org.implang.ast.TreeScanner;
 
-/** Estimates the size of code, in units of about ten bytes of bytecode. */
+/** Estimates the size of code for the JIT, with the helpers that it inlines. An operator is 1. */
 final class Weight extends TreeScanner {
   /**
    * HotSpot leaves a method of over 8,000 bytes to its interpreter, and inlines up to that size.
@@ -14,7 +14,7 @@ final class Weight extends TreeScanner {
   static final int OF_A_METHOD = 450;
 
   /** How much of a method may be written twice. */
-  static final int OF_REPEATED_CODE = 200;
+  static final int OF_REPEATED_CODE = 160;
 
   /** Bounds the functions that one class takes along. */
   static final int OF_A_CLASS = 3000;
@@ -63,7 +63,7 @@ final class Weight extends TreeScanner {
 
   @Override
   public void scan(Stmt statement) {
-    total += statement instanceof Stmt.Store || statement instanceof Stmt.While ? 6 : 2;
+    total += statement instanceof Stmt.Store store ? 6 + 5 * store.indexes().size() : statement instanceof Stmt.While ? 6 : 2;
     if (total <= enough) {
       super.scan(statement);
     }
@@ -71,7 +71,7 @@ final class Weight extends TreeScanner {
 
   @Override
   public void scan(Expr expression) {
-    total += expression instanceof Expr.Call ? 5 : 1;
+    total += expression instanceof Expr.Call || expression instanceof Expr.Index ? 5 : 1;
     if (total <= enough) {
       super.scan(expression);
     }
