@@ -36,6 +36,9 @@ final class FastArithmetic {
   }
 
   static long modulo(long a, long b) {
+    if ((a | b) >>> 31 == 0) {
+      return (int) a % (int) b; // Many processors divide half words much sooner.
+    }
     return (a | b) >= 0 ? a % b : Math.floorMod(a, b);
   }
 
