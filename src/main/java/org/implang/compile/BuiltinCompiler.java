@@ -86,8 +86,14 @@ final class BuiltinCompiler {
       expressions.push(argument, Rep.INT);
       kinds |= routine.kindsOf(argument);
     }
-    boolean areSmall = call.builtin() != Builtin.ABS && kinds == Kinds.SMALL_INT;
-    code.invoke(FastArithmetic.class, call.builtin().title() + (areSmall ? "OfSmall" : ""));
+    boolean areSmall = kinds == Kinds.SMALL_INT;
+    code.invoke(
+        FastArithmetic.class,
+        switch (call.builtin()) {
+          case MIN -> areSmall ? "minOfSmall" : "min";
+          case MAX -> areSmall ? "maxOfSmall" : "max";
+          default -> "abs";
+        });
     return Rep.INT;
   }
 

@@ -56,7 +56,7 @@ final class Bytecode {
   private int nextField;
   private int partCount;
 
-  /** At most one method of a class, with its parts, {@code usesFields} for what it keeps. */
+  /** Only one method of a class may keep its variables in fields. */
   Bytecode(ClassVisitor owner, MethodVisitor method, Constants constants, boolean usesFields) {
     this.owner = owner;
     this.method = method;

@@ -63,7 +63,10 @@ final class Weight extends TreeScanner {
 
   @Override
   public void scan(Stmt statement) {
-    total += statement instanceof Stmt.Store store ? 6 + 5 * store.indexes().size() : statement instanceof Stmt.While ? 6 : 2;
+    total +=
+        statement instanceof Stmt.Store store
+            ? 6 + 5 * store.indexes().size()
+            : statement instanceof Stmt.While ? 6 : 2;
     if (total <= enough) {
       super.scan(statement);
     }

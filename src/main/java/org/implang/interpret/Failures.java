@@ -14,6 +14,7 @@ import org.implang.source.Code;
 import org.implang.source.Diagnostic;
 import org.implang.source.Span;
 import org.implang.source.Spelling;
+import org.implang.source.TerminalText;
 import org.implang.value.Fault;
 import org.implang.value.Indexing;
 import org.implang.value.Value;
@@ -130,9 +131,7 @@ final class Failures {
 
   static String shortened(String text) {
     String line = text.lines().findFirst().orElse("");
-    boolean fits = line.codePointCount(0, line.length()) <= LONGEST_NAME;
-    String shown = fits ? line : line.substring(0, line.offsetByCodePoints(0, LONGEST_NAME));
-    return shown.length() == text.length() ? text : shown + "…";
+    return TerminalText.truncate(line.length() < text.length() ? line + "…" : line, LONGEST_NAME);
   }
 
   private static String quoted(Span span) {

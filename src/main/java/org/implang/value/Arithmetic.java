@@ -42,7 +42,10 @@ public final class Arithmetic {
   /** How often an operation doubles an int, as {@code x + x} and {@code x * 4} do; else 0. */
   @SuppressWarnings("ReferenceEquality") // Comparing the digits would cost as much as adding them.
   private static int doublings(BinaryOp op, Value big, Value other) {
-    if (op == BinaryOp.MULTIPLY && other instanceof IntValue word && word.value() > 0 && Long.bitCount(word.value()) == 1) {
+    if (op == BinaryOp.MULTIPLY
+        && other instanceof IntValue word
+        && word.value() > 0
+        && Long.bitCount(word.value()) == 1) {
       return Long.numberOfTrailingZeros(word.value());
     }
     return op == BinaryOp.ADD && big == other ? 1 : 0;

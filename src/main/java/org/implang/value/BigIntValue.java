@@ -27,7 +27,9 @@ public final class BigIntValue implements Value {
 
   /** The int in its one right form: an {@link IntValue} wherever it fits. */
   public static Value of(BigInteger value) {
-    return value.bitLength() < Long.SIZE ? new IntValue(value.longValue()) : new BigIntValue(value, 0);
+    return value.bitLength() < Long.SIZE
+        ? new IntValue(value.longValue())
+        : new BigIntValue(value, 0);
   }
 
   public BigInteger value() {
