@@ -172,10 +172,10 @@ class TieredInterpreter extends Interpreter {
 
     private void link(Frame frame) {
       mayRepeat = true;
+      // One statement cannot be cut, and weighing each link of an elif chain takes quadratic time.
+      boolean isWhole = statements.size() == 1 || Region.canBeWhole(statements, frame);
       List<List<Stmt>> stretches =
-          Region.canBeWhole(statements, frame)
-              ? List.of(statements)
-              : Weight.split(statements, Weight.OF_A_METHOD);
+          isWhole ? List.of(statements) : Weight.split(statements, Weight.OF_A_METHOD);
       regions = new Region[stretches.size()];
       actions = new Action[stretches.size()];
       for (int i = 0; i < actions.length; i++) {
