@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.implang.cli.Console.Terminals;
-import org.implang.driver.Pipeline;
-import org.implang.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Joins an {@link Invocation} to the process: its streams, its signals and its exit status. */
@@ -15,7 +13,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    new WarmUp().start();
+    new WarmUp(args).start();
     // picocli would otherwise look for Groovy, and load converters for java.sql and java.time.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.*");
@@ -66,18 +64,6 @@ public final class Main {
           && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException before22) {
       return true;
-    }
-  }
-
-  /** Sets up ANTLR, and then the other passes, on another core while this one sets up picocli. */
-  private static final class WarmUp extends Thread {
-    WarmUp() {
-      setDaemon(true);
-    }
-
-    @Override
-    public void run() {
-      Pipeline.DEFAULT.prepare(new Source("", "x = 1; while x < 9 do x = x + 1; end"), 2);
     }
   }
 

@@ -3,6 +3,8 @@ package org.implang.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -35,6 +37,19 @@ final class SourceFile {
     return new SourceFile(path.toString(), path, InputStream.nullInputStream(), encoding);
   }
 
+  /** Reads a regular file without NIO, which is slow to set up; null if that does not succeed. */
+  static @Nullable SourceFile readAtOnce(File file, @Nullable Charset encoding) {
+    if (!file.isFile()) {
+      return null;
+    }
+    try (InputStream in = new FileInputStream(file)) {
+      byte[] bytes = in.readNBytes(Source.MAX_BYTES + 1);
+      return new SourceFile(file.getPath(), null, new ByteArrayInputStream(bytes), encoding);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
   static SourceFile standardInput(Console console, @Nullable Charset encoding) {
     return new SourceFile("<stdin>", null, console.in(), encoding);
   }
@@ -47,7 +62,7 @@ final class SourceFile {
     return name;
   }
 
-  /** Null unless it is a file. */
+  /** Null unless it is a file that is yet to be read. */
   @Nullable Path path() {
     return path;
   }

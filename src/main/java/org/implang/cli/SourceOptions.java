@@ -58,7 +58,12 @@ final class SourceOptions implements OptionGroup {
 
   SourceFile one(Console console) throws UsageError {
     String code = inlineCode();
-    return code != null ? SourceFile.inline(code) : named(paths.stringValues().get(0), console);
+    if (code != null) {
+      return SourceFile.inline(code);
+    }
+    String name = paths.stringValues().get(0);
+    SourceFile read = name.equals("-") ? null : SourceFile.readAtOnce(new File(name), encoding());
+    return read != null ? read : named(name, console);
   }
 
   /** The files need not exist: each fails for itself when it is read. */
