@@ -2,7 +2,7 @@
  * The syntax of IMP, in the spellings of every course that it serves.
  *
  * A ';' may be left out before a closing word, '}', 'else', 'elif' or the end of the file: Tagger
- * supplies it there. With that, no choice below needs more than two tokens of lookahead.
+ * supplies it there. With that, no choice below needs more than the two tokens that Lookahead sees.
  *
  * The builders of the syntax tree read only the labelled parts of each rule. They also refuse a
  * chain of comparisons, and a 'return' outside a function.

@@ -5,7 +5,6 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.PredictionMode;
 import org.implang.syntax.generated.ImpParser;
 
 /**
@@ -21,7 +20,7 @@ final class StrictParser extends ImpParser {
     this.tokens = tokens;
     setBuildParseTree(false);
     setErrorHandler(new GiveUp());
-    getInterpreter().setPredictionMode(PredictionMode.SLL);
+    setInterpreter(new Lookahead(this, getInterpreter()));
   }
 
   /** Callers read a program item by item, so that its parse tree is never whole in memory. */
