@@ -2,7 +2,9 @@ package org.implang.compile;
 
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.POP;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.implang.value.Joining;
 import org.implang.value.Semantics;
 import org.implang.value.Type;
 import org.implang.value.Unboxed;
+import org.implang.value.Value;
 import org.objectweb.asm.Label;
 
 /** Writes the statements that change a variable. No guard follows the change itself. */
@@ -115,19 +118,26 @@ final class AssignmentCompiler {
   /** Tries the store in place, and otherwise leaves it to {@link Indexing#store}. */
   void store(Stmt.Store store) {
     List<Local> indexes = new ArrayList<>();
-    List<Rep> indexReps = new ArrayList<>();
+    boolean areNumeric = true;
     for (Expr index : store.indexes()) {
-      Rep rep = expressions.pushIndex(index);
-      indexReps.add(rep);
-      indexes.add(code.stash(rep));
+      Local place;
+      if (routine.repOf(index).isNumeric()) {
+        expressions.indexes().pushIndex(index);
+        place = code.newLocal(int.class);
+      } else {
+        expressions.push(index, Rep.ANY);
+        place = code.newLocal(Value.class);
+        areNumeric = false;
+      }
+      code.store(place);
+      indexes.add(place);
     }
     Rep rep = routine.repOf(store.value());
     expressions.pushKept(store.value(), rep, null);
     Local element = code.stash(rep);
 
     Label done = new Label();
-    if (!indexReps.contains(Rep.ANY)
-        && (store.array().type() != Type.SIZED_INT_ARRAY || rep == Rep.INT)) {
+    if (areNumeric && (store.array().type() != Type.SIZED_INT_ARRAY || rep == Rep.INT)) {
       tryInPlace(store.array(), indexes, element, rep);
       code.jump(IFNE, done);
     }
@@ -138,14 +148,23 @@ final class AssignmentCompiler {
     for (int i = 0; i < indexes.size(); i++) {
       code.op(DUP);
       code.pushInt(i);
-      pushBoxed(indexes.get(i), indexReps.get(i));
+      code.load(indexes.get(i));
+      if (routine.repOf(store.indexes().get(i)).isNumeric()) {
+        code.op(I2L);
+        Conversions.convert(Rep.INT, Rep.ANY, code);
+      }
       code.op(AASTORE);
     }
-    pushBoxed(element, rep);
+    code.load(element);
+    Conversions.convert(rep, Rep.ANY, code);
     code.pushObject(semantics);
     code.invoke(Indexing.class, "store");
-    Conversions.convert(Rep.ARRAY, variables.repOf(slot), code);
-    variables.store(slot);
+    if (variables.isPinned(slot)) {
+      code.op(POP);
+    } else {
+      Conversions.convert(Rep.ARRAY, variables.repOf(slot), code);
+      variables.store(slot);
+    }
     code.mark(done);
   }
 
@@ -172,10 +191,5 @@ final class AssignmentCompiler {
   private void pushVariable(int slot, Rep wanted) {
     variables.load(slot);
     Conversions.convert(variables.repOf(slot), wanted, code);
-  }
-
-  private void pushBoxed(Local local, Rep rep) {
-    code.load(local);
-    Conversions.convert(rep, Rep.ANY, code);
   }
 }

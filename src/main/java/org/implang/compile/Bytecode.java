@@ -201,9 +201,13 @@ final class Bytecode {
     method.visitJumpInsn(opcode, label);
   }
 
+  void increment(Local counter, int step) {
+    method.visitIincInsn(counter.index, step);
+  }
+
   /** Takes one from a counter, and jumps by how it then compares with 0. */
   void countDown(Local counter, int opcode, Label label) {
-    method.visitIincInsn(counter.index, -1);
+    increment(counter, -1);
     load(counter);
     jump(opcode, label);
   }

@@ -102,7 +102,7 @@ final class ConditionCompiler {
     boolean isEquality = op == BinaryOp.EQUAL || op == BinaryOp.NOT_EQUAL;
     if (left == right
         && (left == Rep.INT || left == Rep.CHAR || (left == Rep.BOOL && isEquality))) {
-      expressions.push(comparison.left(), left);
+      pushTested(comparison.left(), left);
       expressions.push(comparison.right(), right);
       code.op(left == Rep.INT ? LCMP : ISUB);
     } else if (left.isNumeric() && right.isNumeric()) {
@@ -121,6 +121,22 @@ final class ConditionCompiler {
       return;
     }
     code.jump(jumpFor(op, outcome), target);
+  }
+
+  /** A remainder by a literal needs no division, and goes the usual way. */
+  private void pushTested(Expr operand, Rep rep) {
+    if (operand instanceof Expr.Binary remainder
+        && remainder.op() == BinaryOp.MODULO
+        && !(remainder.right() instanceof Expr.Literal)
+        && rep == Rep.INT
+        && routine.repOf(remainder.left()) == Rep.INT
+        && routine.repOf(remainder.right()) == Rep.INT) {
+      expressions.push(remainder.left(), rep);
+      expressions.push(remainder.right(), rep);
+      code.invoke(FastArithmetic.class, "moduloToTest");
+    } else {
+      expressions.push(operand, rep);
+    }
   }
 
   private static int jumpFor(BinaryOp op, boolean outcome) {

@@ -12,9 +12,7 @@ import org.implang.ast.Expr;
 import org.implang.ast.Stmt;
 import org.implang.compile.Bytecode.Local;
 import org.implang.interpret.Ownership;
-import org.implang.value.ArrayValue;
 import org.implang.value.BoolValue;
-import org.implang.value.Indexing;
 import org.implang.value.IntValue;
 import org.implang.value.RealValue;
 import org.implang.value.Semantics;
@@ -36,6 +34,7 @@ final class ExpressionCompiler {
   private final ConditionCompiler conditions;
   private final BuiltinCompiler builtins;
   private final CallCompiler calls;
+  private final IndexCompiler indexes;
 
   ExpressionCompiler(Context context, Variables variables, Sites sites, Local depth) {
     this.routine = context.routine();
@@ -44,6 +43,7 @@ final class ExpressionCompiler {
     this.operators = new OperatorCompiler(context, this);
     this.conditions = new ConditionCompiler(context, this);
     this.builtins = new BuiltinCompiler(context, this);
+    this.indexes = new IndexCompiler(context, this);
     this.calls = new CallCompiler(context, this, sites, depth);
   }
 
@@ -103,16 +103,8 @@ final class ExpressionCompiler {
     Conversions.toNearestReal(routine.repOf(number), code);
   }
 
-  /** Pushes an index as an int if it is numeric, and otherwise boxed. */
-  Rep pushIndex(Expr index) {
-    Rep rep = routine.repOf(index);
-    if (rep == Rep.REAL || rep == Rep.NUMBER) {
-      pushAsReal(index);
-      code.invoke(FastIndexing.class, "realIndex");
-    } else {
-      push(index, rep == Rep.INT ? Rep.INT : Rep.ANY);
-    }
-    return rep.isNumeric() ? Rep.INT : Rep.ANY;
+  IndexCompiler indexes() {
+    return indexes;
   }
 
   /** Pushes a {@code Value[]}. */
@@ -159,7 +151,7 @@ final class ExpressionCompiler {
       return operators.unary(unary);
     }
     if (expression instanceof Expr.Index index) {
-      return index(index);
+      return indexes.read(index);
     }
     if (expression instanceof Expr.Call call) {
       return calls.result(call, user);
@@ -182,47 +174,5 @@ final class ExpressionCompiler {
       case NUMBER, STRING, ARRAY, ANY -> code.pushObject(value);
     }
     Conversions.convert(rep, wanted, code);
-  }
-
-  private Rep index(Expr.Index index) {
-    Rep target = routine.repOf(index.target());
-    if ((target != Rep.ARRAY && target != Rep.STRING)
-        || !routine.repOf(index.index()).isNumeric()) {
-      push(index.target(), Rep.ANY);
-      push(index.index(), Rep.ANY);
-      code.pushBoolean(index.isNested());
-      code.invoke(Indexing.class, "get");
-      return Rep.ANY;
-    }
-    push(index.target(), target);
-    pushIndex(index.index());
-    if (target == Rep.STRING) {
-      code.invoke(FastIndexing.class, "charAt");
-      return Rep.CHAR;
-    }
-    return element(routine.repOf(index));
-  }
-
-  /** Replaces an array and an index on the stack with the element. */
-  private Rep element(Rep expected) {
-    switch (expected) {
-      case INT -> code.invoke(FastIndexing.class, "intAt");
-      case REAL -> code.invoke(FastIndexing.class, "realAt");
-      case BOOL -> code.invoke(FastIndexing.class, "boolAt");
-      case ARRAY -> code.invoke(FastIndexing.class, "rowAt");
-      case NUMBER -> {
-        Local place = code.newLocal(List.of(ArrayValue.class, long.class));
-        code.store(place);
-        code.load(place);
-        code.invoke(FastIndexing.class, "numberAt");
-        code.load(place);
-        code.invoke(FastIndexing.class, "isIntAt");
-      }
-      case CHAR, STRING, ANY -> {
-        code.invoke(FastIndexing.class, "valueAt");
-        return Rep.ANY;
-      }
-    }
-    return expected;
   }
 }

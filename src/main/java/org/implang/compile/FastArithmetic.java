@@ -42,6 +42,15 @@ final class FastArithmetic {
     return (a | b) >= 0 ? a % b : Math.floorMod(a, b);
   }
 
+  /**
+   * For a remainder that only a branch waits for. A division of doubles takes longer than one of
+   * ints, but a processor does several at once.
+   */
+  static long moduloToTest(long a, long b) {
+    boolean isExact = ((a | (b - 1)) & -Kinds.SMALL_INT_BOUND) == 0;
+    return isExact ? a - b * (long) ((double) a / (double) b) : modulo(a, b);
+  }
+
   static double divide(long a, long b) {
     require(b != 0);
     return (double) a / (double) b;

@@ -12,27 +12,31 @@ import org.implang.value.Value;
 final class FastIndexing {
   private FastIndexing() {}
 
-  static long realIndex(double index) {
-    require(index >= 0);
-    return (long) index;
+  static int intIndex(long index) {
+    return Math.toIntExact(index);
   }
 
-  static long intAt(ArrayValue array, long index) {
-    int at = position(index, array.length());
+  static int realIndex(double index) {
+    require(index >= 0 && index < Integer.MAX_VALUE);
+    return (int) index;
+  }
+
+  static long intAt(ArrayValue array, int index) {
+    int at = Objects.checkIndex(index, array.length());
     return Unboxed.hasInt(array, at)
         ? Unboxed.getInt(array, at)
         : Guards.toInt(Unboxed.getBox(array, at));
   }
 
-  static double realAt(ArrayValue array, long index) {
-    int at = position(index, array.length());
+  static double realAt(ArrayValue array, int index) {
+    int at = Objects.checkIndex(index, array.length());
     return Unboxed.hasReal(array, at)
         ? Unboxed.getReal(array, at)
         : Guards.toReal(Unboxed.getBox(array, at));
   }
 
-  static double numberAt(ArrayValue array, long index) {
-    int at = position(index, array.length());
+  static double numberAt(ArrayValue array, int index) {
+    int at = Objects.checkIndex(index, array.length());
     if (Unboxed.hasReal(array, at)) {
       return Unboxed.getReal(array, at);
     }
@@ -42,30 +46,26 @@ final class FastIndexing {
   }
 
   /** For an element that {@link #numberAt} has read. */
-  static boolean isIntAt(ArrayValue array, long index) {
-    return Unboxed.hasInt(array, (int) index) || Guards.isInt(Unboxed.getBox(array, (int) index));
+  static boolean isIntAt(ArrayValue array, int index) {
+    return Unboxed.hasInt(array, index) || Guards.isInt(Unboxed.getBox(array, index));
   }
 
-  static boolean boolAt(ArrayValue array, long index) {
-    int at = position(index, array.length());
+  static boolean boolAt(ArrayValue array, int index) {
+    int at = Objects.checkIndex(index, array.length());
     return Unboxed.hasBools(array)
         ? Unboxed.getBool(array, at)
         : Guards.toBool(Unboxed.getBox(array, at));
   }
 
-  static ArrayValue rowAt(ArrayValue array, long index) {
-    return Guards.toArray(Unboxed.getBox(array, position(index, array.length())));
+  static ArrayValue rowAt(ArrayValue array, int index) {
+    return Guards.toArray(Unboxed.getBox(array, Objects.checkIndex(index, array.length())));
   }
 
-  static Value valueAt(ArrayValue array, long index) {
-    return array.get(position(index, array.length()));
+  static Value valueAt(ArrayValue array, int index) {
+    return array.get(Objects.checkIndex(index, array.length()));
   }
 
-  static int charAt(StringValue string, long index) {
-    return string.codePointAt(position(index, string.length()));
-  }
-
-  private static int position(long index, int length) {
-    return (int) Objects.checkIndex(index, (long) length);
+  static int charAt(StringValue string, int index) {
+    return string.codePointAt(Objects.checkIndex(index, string.length()));
   }
 }

@@ -116,6 +116,10 @@ final class Guards {
     return value == null ? IntValue.ZERO : value;
   }
 
+  static boolean isWritable(@Nullable Value value) {
+    return value instanceof ArrayValue array && array.isWritable();
+  }
+
   static void share(Value value) {
     if (value instanceof ArrayValue array) {
       array.share();

@@ -19,6 +19,7 @@ final class LoopCompiler {
   private static final int ITERATIONS_BETWEEN_POLLS = 2048;
   private static final int POLLS_BETWEEN_PAUSES = 64;
 
+  private final Context context;
   private final Meter meter;
   private final Bytecode code;
   private final Variables variables;
@@ -33,6 +34,7 @@ final class LoopCompiler {
       Sites sites,
       ExpressionCompiler expressions,
       StatementCompiler statements) {
+    this.context = context;
     this.meter = context.run().meter();
     this.code = context.code();
     this.variables = variables;
@@ -61,7 +63,7 @@ final class LoopCompiler {
     sites.before(fromHere);
     onMeter("poll");
     if (!Weight.exceeds(List.of(loop), Weight.OF_A_METHOD) && Uses.in(List.of(loop)).loops() == 1) {
-      innermost(loop, fromHere, end);
+      innermost(loop, fromHere, head, end);
     } else {
       iteration(loop, fromHere, end);
     }
@@ -75,11 +77,16 @@ final class LoopCompiler {
    * makes the copies and the changes of kind, so the rest has no call in it, and the JIT can drop
    * the guards that were already passed.
    */
-  private void innermost(Stmt.While loop, Site.Rest fromHere, Label end) {
+  private void innermost(Stmt.While loop, Site.Rest fromHere, Label head, Label end) {
     int weight = Weight.of(List.of(loop), weightToRepeat);
     if (weight <= weightToRepeat) {
       weightToRepeat -= weight;
       iteration(loop, fromHere, end);
+      Counter counter = Counter.of(loop, context.routine());
+      if (counter != null) {
+        counted(loop, fromHere, counter, head);
+        return;
+      }
     }
     Local iterations = newCounter(ITERATIONS_BETWEEN_POLLS);
     Label again = new Label();
@@ -88,9 +95,32 @@ final class LoopCompiler {
     code.countDown(iterations, IFNE, again);
   }
 
+  /** Where the counter does not suit, the iteration before this does all the work. */
+  private void counted(Stmt.While loop, Site.Rest fromHere, Counter counter, Label head) {
+    Counting counting = new Counting(counter, context, variables, expressions);
+    Label again = new Label();
+    sites.before(fromHere);
+    counting.start(ITERATIONS_BETWEEN_POLLS, head);
+    Uses uses = Uses.in(loop.body());
+    variables.pin(uses.changedInPlace(), head);
+    counting.findColumns(uses);
+    code.mark(again);
+    counting.equate();
+    expressions.indexes().countWith(counting);
+    sites.before(fromHere);
+    body(loop, fromHere);
+    expressions.indexes().countWith(null);
+    variables.unpinAll();
+    counting.advance(again);
+  }
+
   private void iteration(Stmt.While loop, Site.Rest fromHere, Label end) {
     sites.before(fromHere);
     expressions.jumpIf(false, loop.condition(), end);
+    body(loop, fromHere);
+  }
+
+  private void body(Stmt.While loop, Site.Rest fromHere) {
     if (meter.limitsSteps()) {
       onMeter("step");
     }

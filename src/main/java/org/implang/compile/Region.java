@@ -11,7 +11,10 @@ final class Region {
 
   private final List<Stmt> statements;
   private final Run run;
+  private final int threshold;
   private long visitsToGo;
+  private int timesDwarfed;
+  private boolean isHastened;
   private int failures;
   private long visits;
   private long nanosAtFirstVisit;
@@ -21,6 +24,7 @@ final class Region {
   Region(List<Stmt> statements, int threshold, Run run) {
     this.statements = statements;
     this.run = run;
+    this.threshold = threshold;
     this.visitsToGo = threshold;
   }
 
@@ -39,17 +43,26 @@ final class Region {
     return code;
   }
 
+  /** Has its first code made at the next visit. */
+  void hasten() {
+    if (entry == null && visitsToGo <= threshold) {
+      isHastened = true;
+      visitsToGo = 0;
+    }
+  }
+
   private void compile(Frame frame) {
     if (!canBeWhole(statements, frame)) {
       visitsToGo = Long.MAX_VALUE; // The blocks inside it are regions of their own.
       return;
     }
     int weight = Weight.of(statements, Weight.OF_A_REGION);
-    if (hasInnerLoops()
+    if (!isHastened
+        && hasInnerLoops()
         && run.heat()
             .isDwarfedByInnerLoops(weight, (System.nanoTime() - nanosAtFirstVisit) / visits)) {
       visits = 0;
-      visitsToGo = run.heat().threshold();
+      visitsToGo = run.heat().delayAfterDwarfed(++timesDwarfed, threshold);
       return;
     }
     if (entry == null) {
@@ -62,6 +75,7 @@ final class Region {
       visitsToGo = Long.MAX_VALUE;
     }
     entry.admitAllThatFit(root);
+    run.interpreter().noteCompilation();
   }
 
   /**

@@ -31,6 +31,7 @@ class TieredInterpreter extends Interpreter {
   private @Nullable Map<Expr, @Nullable Value> replay;
 
   private int warmUp;
+  private long nanosAtLastCompilation;
 
   TieredInterpreter(Program program, Host host, Heat heat) {
     super(program, host);
@@ -136,8 +137,13 @@ class TieredInterpreter extends Interpreter {
           return false;
         }
         meter().step();
+        long before = nanosAtLastCompilation;
         if (body.execute(frame)) {
           return true;
+        }
+        if (nanosAtLastCompilation != before
+            && heat.isStillCold(System.nanoTime() - nanosAtLastCompilation)) {
+          region.hasten();
         }
       }
     }
@@ -183,6 +189,10 @@ class TieredInterpreter extends Interpreter {
         actions[i] = TieredInterpreter.super.block(stretches.get(i));
       }
     }
+  }
+
+  void noteCompilation() {
+    nanosAtLastCompilation = System.nanoTime();
   }
 
   // What compiled code asks of the interpreter

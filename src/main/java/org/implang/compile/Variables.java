@@ -25,6 +25,9 @@ final class Variables {
   /** The variables that surely have a value at the instruction being written. */
   private BitSet assigned = new BitSet();
 
+  /** The arrays that surely stay the same objects in the loop being written. */
+  private final BitSet pinned = new BitSet();
+
   /** Takes the first locals, which for a function are its parameters. */
   Variables(Routine routine, Bytecode code) {
     this.routine = routine;
@@ -118,6 +121,28 @@ final class Variables {
       code.store(flag);
     }
     assigned.set(slot);
+  }
+
+  /**
+   * Jumps unless these arrays can change in place. Code that then never writes their locals lets
+   * HotSpot move their checks out of its loop.
+   */
+  void pin(BitSet arrays, Label otherwise) {
+    for (int slot = arrays.nextSetBit(0); slot >= 0; slot = arrays.nextSetBit(slot + 1)) {
+      code.load(local(slot));
+      Conversions.convert(repOf(slot), Rep.ANY, code);
+      code.invoke(Guards.class, "isWritable");
+      code.jump(IFEQ, otherwise);
+    }
+    pinned.or(arrays);
+  }
+
+  void unpinAll() {
+    pinned.clear();
+  }
+
+  boolean isPinned(int slot) {
+    return pinned.get(slot);
   }
 
   BitSet assigned() {

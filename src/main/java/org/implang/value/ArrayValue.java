@@ -30,6 +30,9 @@ public final class ArrayValue implements Value {
   Value[] values = NO_VALUES;
   int length;
 
+  /** Dropped by whatever replaces a row, or changes one other than by an {@link Unboxed} store. */
+  @Nullable Columns columns;
+
   /** How many calls it is lent to, or else {@link #SHARED} or {@link #CONTINUED}. */
   private int otherHolders;
 
@@ -179,6 +182,7 @@ public final class ArrayValue implements Value {
     }
     if (layout == Layout.VALUES) {
       values[index] = element;
+      columns = null;
     } else if (layout == Layout.REALS) {
       reals[index] = ((RealValue) element).value();
     } else if (layout == Layout.BOOLS) {
@@ -209,6 +213,13 @@ public final class ArrayValue implements Value {
 
   /** A new array with the elements from {@code from} up to but excluding {@code to}. */
   ArrayValue slice(int from, int to) {
+    Walk.pollIfLong(to - from);
+    if (layout == Layout.INTS) {
+      return ofInts(Arrays.copyOfRange(words, from, to));
+    }
+    if (layout == Layout.REALS) {
+      return ofReals(Arrays.copyOfRange(reals, from, to));
+    }
     ArrayValue part = new ArrayValue(layout, 0);
     part.reserve(to - from);
     part.copy(this, from, to - from);

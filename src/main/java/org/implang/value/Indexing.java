@@ -9,6 +9,8 @@ public final class Indexing {
   static final String WHOLE_STRING = "the string";
   private static final String ROW = "this row of " + WHOLE_ARRAY;
 
+  private static final int MOST_COPIED_AHEAD = 1 << 18;
+
   private Indexing() {}
 
   /**
@@ -46,9 +48,7 @@ public final class Indexing {
     int last = indexes.length - 1;
     for (int level = 0; level < last; level++) {
       int position = position(indexes[level], array.length(), level == 0 ? WHOLE_ARRAY : ROW);
-      ArrayValue row = storable(array.get(position), true).writable();
-      array.set(position, row);
-      array = row;
+      array = ownRow(array, position);
     }
     boolean mayGrow = semantics.lenientShapes() && !(last == 0 && type.isSized());
     if (mayGrow && floor(indexes[last]) >= array.length()) {
@@ -60,17 +60,46 @@ public final class Indexing {
     return result;
   }
 
+  /**
+   * A row that may change. A program that fills an {@code array(n, row)} in order gets its next
+   * rows too, as many as it has had. They then lie together, which halves the time for a column.
+   */
+  @SuppressWarnings("ReferenceEquality") // Only the very same row is a sign of that.
+  private static ArrayValue ownRow(ArrayValue matrix, int position) {
+    ArrayValue row = storable(matrix.get(position), true);
+    matrix.columns = null;
+    if (row.isWritable()) {
+      return row;
+    }
+    ArrayValue copy = row.writable();
+    Value[] rows = matrix.values;
+    rows[position] = copy;
+    int most = Math.min(position, MOST_COPIED_AHEAD / (row.length() + 16));
+    for (int ahead = 1; ahead <= most && position + ahead < matrix.length(); ahead++) {
+      if (rows[position + ahead] != row
+          || !(rows[position - ahead] instanceof ArrayValue done && done.isWritable())) {
+        break;
+      }
+      rows[position + ahead] = row.writable();
+    }
+    return copy;
+  }
+
   /** The usual case: int indexes in range, and nothing to copy. */
   private static boolean storesInPlace(ArrayValue root, Value[] indexes, Value element) {
     ArrayValue array = root;
     int last = indexes.length - 1;
     for (int level = 0; level < last; level++) {
-      array =
-          indexes[level] instanceof IntValue index
-              ? Unboxed.rowToChange(array, index.value())
-              : null;
+      array = Unboxed.rowToChange(array, plainPosition(indexes[level]));
     }
-    return indexes[last] instanceof IntValue index && Unboxed.trySet(array, index.value(), element);
+    return Unboxed.trySet(array, plainPosition(indexes[last]), element);
+  }
+
+  /** An index as a JVM int, or -1 if it is no such thing. */
+  private static int plainPosition(Value index) {
+    return index instanceof IntValue word && word.value() == (int) word.value()
+        ? (int) word.value()
+        : -1;
   }
 
   private static ArrayValue storable(Value target, boolean nested) {

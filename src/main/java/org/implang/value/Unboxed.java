@@ -1,5 +1,6 @@
 package org.implang.value;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,53 +44,53 @@ public final class Unboxed {
   }
 
   /** The row at an index, if it is there and the array around it may change in place. */
-  public static @Nullable ArrayValue rowToChange(@Nullable ArrayValue array, long index) {
+  public static @Nullable ArrayValue rowToChange(@Nullable ArrayValue array, int index) {
     return array != null
             && canChange(array, index)
-            && getBox(array, (int) index) instanceof ArrayValue row
+            && getBox(array, index) instanceof ArrayValue row
         ? row
         : null;
   }
 
-  public static boolean trySetInt(@Nullable ArrayValue array, long index, long element) {
+  public static boolean trySetInt(@Nullable ArrayValue array, int index, long element) {
     if (array == null || !canChange(array, index)) {
       return false;
     }
     if (array.layout == Layout.INTS) {
-      array.words[(int) index] = element;
+      array.words[index] = element;
       return true;
     }
-    return trySetMixed(array, (int) index, element, false);
+    return trySetMixed(array, index, element, false);
   }
 
-  public static boolean trySetReal(@Nullable ArrayValue array, long index, double element) {
+  public static boolean trySetReal(@Nullable ArrayValue array, int index, double element) {
     if (array == null || !canChange(array, index)) {
       return false;
     }
     if (array.layout == Layout.REALS) {
-      array.reals[(int) index] = element;
+      array.reals[index] = element;
       return true;
     }
-    return trySetMixed(array, (int) index, Double.doubleToRawLongBits(element), true);
+    return trySetMixed(array, index, Double.doubleToRawLongBits(element), true);
   }
 
   public static boolean trySetNumber(
-      @Nullable ArrayValue array, long index, double element, boolean isInt) {
+      @Nullable ArrayValue array, int index, double element, boolean isInt) {
     return isInt ? trySetInt(array, index, (long) element) : trySetReal(array, index, element);
   }
 
-  public static boolean trySetBool(@Nullable ArrayValue array, long index, boolean element) {
+  public static boolean trySetBool(@Nullable ArrayValue array, int index, boolean element) {
     if (array == null || !canChange(array, index)) {
       return false;
     }
     if (array.layout == Layout.BOOLS) {
-      array.flags[(int) index] = element;
+      array.flags[index] = element;
       return true;
     }
-    return trySetBox(array, (int) index, BoolValue.of(element));
+    return trySetBox(array, index, BoolValue.of(element));
   }
 
-  public static boolean trySet(@Nullable ArrayValue array, long index, Value element) {
+  public static boolean trySet(@Nullable ArrayValue array, int index, Value element) {
     if (element instanceof IntValue word) {
       return trySetInt(array, index, word.value());
     }
@@ -99,12 +100,15 @@ public final class Unboxed {
     if (element instanceof BoolValue bool) {
       return trySetBool(array, index, bool.value());
     }
-    return array != null && canChange(array, index) && trySetBox(array, (int) index, element);
+    return array != null && canChange(array, index) && trySetBox(array, index, element);
   }
 
   /** {@code array # [element]}, for an array that its holder gives up. */
   public static ArrayValue appendInt(ArrayValue array, long element) {
-    if (array.layout == Layout.INTS && array.isWritable() && array.length < array.words.length) {
+    if (array.layout == Layout.INTS && array.isWritable()) {
+      if (array.length == array.words.length) {
+        array.words = Arrays.copyOf(array.words, roomAfter(array));
+      }
       array.words[array.length++] = element;
       return array;
     }
@@ -113,7 +117,10 @@ public final class Unboxed {
 
   /** {@code array # [element]}, for an array that its holder gives up. */
   public static ArrayValue appendReal(ArrayValue array, double element) {
-    if (array.layout == Layout.REALS && array.isWritable() && array.length < array.reals.length) {
+    if (array.layout == Layout.REALS && array.isWritable()) {
+      if (array.length == array.reals.length) {
+        array.reals = Arrays.copyOf(array.reals, roomAfter(array));
+      }
       array.reals[array.length++] = element;
       return array;
     }
@@ -129,8 +136,13 @@ public final class Unboxed {
     return array;
   }
 
-  private static boolean canChange(ArrayValue array, long index) {
-    return array.isWritable() && index >= 0 && index < array.length;
+  private static int roomAfter(ArrayValue full) {
+    Walk.pollIfLong(ArrayValue.checkLength(full.length + 1L));
+    return Capacity.after(full.length);
+  }
+
+  private static boolean canChange(ArrayValue array, int index) {
+    return array.isWritable() && index < array.length && index >= 0;
   }
 
   private static boolean trySetMixed(ArrayValue array, int index, long word, boolean isReal) {
@@ -148,6 +160,7 @@ public final class Unboxed {
       return false;
     }
     array.values[index] = element;
+    array.columns = null;
     return true;
   }
 }

@@ -67,6 +67,8 @@ class EnginesAgreeTest {
           "a % b",
           "a div 4",
           "a % 8",
+          "a % b == 1",
+          "a % b < b - 1",
           "-a",
           "a * b + a",
           "a == b",
@@ -130,6 +132,15 @@ class EnginesAgreeTest {
                   operands(random, kinds),
                   OPERATIONS.get(seed % OPERATIONS.size()));
       assertAgreement(Trial.program(source), "", Limits.DEFAULT, source);
+    }
+  }
+
+  @Test
+  void onLoopsThatCount() {
+    for (int seed = 0; seed < PROGRAMS; seed++) {
+      String source = CountingLoops.generate(seed);
+      Limits limits = seed % 7 == 0 ? new Limits(seed % 37, 5, 10_000) : Limits.DEFAULT;
+      assertAgreement(Trial.program(source), "", limits, source);
     }
   }
 

@@ -1,0 +1,170 @@
+package org.implang.compile;
+
+import static org.objectweb.asm.Opcodes.D2I;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.ISUB;
+
+import java.util.IdentityHashMap;
+import org.implang.ast.Expr;
+import org.implang.compile.Bytecode.Local;
+import org.implang.value.ArrayValue;
+import org.implang.value.BinaryOp;
+import org.implang.value.Columns;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/** Writes the code that keeps a JVM {@code int} equal to the {@link Counter} of a loop. */
+final class Counting {
+  /** Beyond every index, and so near that the sum of three such ints is an int. */
+  private static final int FURTHEST = 1 << 29;
+
+  private final Counter counter;
+  private final Routine routine;
+  private final Bytecode code;
+  private final Variables variables;
+  private final ExpressionCompiler expressions;
+  private final Local position;
+  private final Local stop;
+  private final IdentityHashMap<Expr, Local> columns = new IdentityHashMap<>();
+
+  Counting(Counter counter, Context context, Variables variables, ExpressionCompiler expressions) {
+    this.counter = counter;
+    this.routine = context.routine();
+    this.code = context.code();
+    this.variables = variables;
+    this.expressions = expressions;
+    this.position = code.newLocal(int.class);
+    this.stop = code.newLocal(int.class);
+  }
+
+  /** Plans up to so many iterations. Jumps if there is none, or if no int equals the counter. */
+  void start(int iterations, Label otherwise) {
+    pushCounter();
+    code.invoke(Counting.class, "fits");
+    code.jump(IFEQ, otherwise);
+    pushCounter();
+    code.op(D2I);
+    code.store(position);
+    code.load(position);
+    code.pushInt(iterations * counter.step());
+    code.op(IADD);
+    expressions.pushAsReal(counter.bound());
+    code.pushInt(counter.includesBound() ? 1 : 0);
+    code.invoke(Counting.class, counter.step() > 0 ? "stopAbove" : "stopBelow");
+    code.store(stop);
+    compare(counter.step() > 0 ? IF_ICMPGE : IF_ICMPLE, otherwise);
+  }
+
+  /** Fetches the {@link Columns} for each {@code m[i][j]} where the counter leads {@code i}. */
+  void findColumns(Uses loop) {
+    for (Expr.Index element : loop.elements()) {
+      if (element.target() instanceof Expr.Index row
+          && row.target() instanceof Expr.Variable matrix
+          && leads(row.index())
+          && !loop.isWritten(matrix.slot())
+          && variables.repOf(matrix.slot()) == Rep.ARRAY
+          && isPlainNumber(element)) {
+        Local local = code.newLocal(Columns.class);
+        variables.loadIfAssigned(matrix.slot());
+        code.load(position);
+        code.load(stop);
+        code.invoke(Counting.class, "columnsOf");
+        code.store(local);
+        columns.put(element, local);
+      }
+    }
+  }
+
+  /** Whether it is expected to be an int or a real, and may be written out twice. */
+  private boolean isPlainNumber(Expr.Index element) {
+    Rep rep = routine.repOf(element);
+    return (rep == Rep.INT || rep == Rep.REAL)
+        && routine.repOf(element.index()).isNumeric()
+        && Uses.in(element).effects().isEmpty()
+        && Uses.in(element).elements().size() == 2;
+  }
+
+  @Nullable Local columnsFor(Expr.Index element) {
+    return columns.get(element);
+  }
+
+  /** Tells HotSpot that the two are equal, so that it need keep only one. */
+  void equate() {
+    if (variables.repOf(counter.slot()) == Rep.INT) {
+      code.load(position);
+      code.op(I2L);
+      variables.store(counter.slot());
+    }
+  }
+
+  /** Takes a step, and jumps if another iteration is planned. */
+  void advance(Label again) {
+    code.increment(position, counter.step());
+    compare(counter.step() > 0 ? IF_ICMPLT : IF_ICMPGT, again);
+  }
+
+  boolean leads(Expr index) {
+    return counter.leads(index, routine);
+  }
+
+  /** Pushes an index that the counter {@linkplain #leads leads}. */
+  void pushIndex(Expr index) {
+    if (!(index instanceof Expr.Binary sum)) {
+      code.load(position);
+      return;
+    }
+    boolean isRight = sum.op() == BinaryOp.ADD && counter.is(sum.right());
+    pushIndex(isRight ? sum.right() : sum.left());
+    Expr offset = isRight ? sum.left() : sum.right();
+    if (Counter.wholeLiteral(offset) != 0) {
+      code.pushInt(Counter.wholeLiteral(offset));
+    } else {
+      expressions.push(offset, Rep.INT);
+      code.invoke(Counting.class, "offset");
+    }
+    code.op(sum.op() == BinaryOp.ADD ? IADD : ISUB);
+  }
+
+  private void pushCounter() {
+    variables.load(counter.slot());
+    Conversions.toNearestReal(variables.repOf(counter.slot()), code);
+  }
+
+  private void compare(int opcode, Label target) {
+    code.load(position);
+    code.load(stop);
+    code.jump(opcode, target);
+  }
+
+  // What the code calls. To stop too soon does no harm, since the loop then makes its own test.
+
+  static boolean fits(double counter) {
+    return counter == (int) counter && Math.abs(counter) < FURTHEST;
+  }
+
+  static int offset(long offset) {
+    Guards.require(offset > -FURTHEST && offset < FURTHEST);
+    return (int) offset;
+  }
+
+  static Columns columnsOf(@Nullable ArrayValue matrix, int position, int stop) {
+    return Columns.of(matrix == null ? ArrayValue.empty() : matrix, Math.abs(stop - position));
+  }
+
+  static int stopAbove(int latest, double bound, int beyond) {
+    if (bound >= latest) {
+      return latest;
+    }
+    return bound > -FURTHEST ? (int) Math.floor(bound) + beyond : -FURTHEST;
+  }
+
+  static int stopBelow(int latest, double bound, int beyond) {
+    return -stopAbove(-latest, -bound, beyond);
+  }
+}

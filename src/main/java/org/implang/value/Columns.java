@@ -1,0 +1,71 @@
+package org.implang.value;
+
+import java.util.Objects;
+
+/**
+ * The storage of each row of a rectangular matrix. A walk down a column takes half the time without
+ * the rows' own objects in its way. The matrix keeps this until it or a row changes its shape.
+ */
+public final class Columns {
+  private static final long[][] NO_WORDS = {};
+  private static final double[][] NO_REALS = {};
+  private static final Columns NONE = new Columns(NO_WORDS, NO_REALS, 0);
+
+  private final long[][] words;
+  private final double[][] reals;
+  private final int width;
+
+  private Columns(long[][] words, double[][] reals, int width) {
+    this.words = words;
+    this.reals = reals;
+    this.width = width;
+  }
+
+  /** For a walk of so many steps. One that is too short to repay a new table gets an empty one. */
+  public static Columns of(ArrayValue matrix, int steps) {
+    Columns columns = matrix.columns;
+    if (columns == null && steps >= matrix.length / 4) {
+      columns = collect(matrix);
+      matrix.columns = columns;
+    }
+    return columns != null ? columns : NONE;
+  }
+
+  private static Columns collect(ArrayValue matrix) {
+    if (matrix.length == 0 || !(matrix.get(0) instanceof ArrayValue first)) {
+      return NONE;
+    }
+    long[][] words = first.layout == Layout.INTS ? new long[matrix.length][] : NO_WORDS;
+    double[][] reals = first.layout == Layout.REALS ? new double[matrix.length][] : NO_REALS;
+    for (int i = 0; i < matrix.length; i++) {
+      if (!(matrix.get(i) instanceof ArrayValue row)
+          || row.layout != first.layout
+          || row.length != first.length) {
+        return NONE;
+      }
+      if (row.layout == Layout.INTS) {
+        words[i] = row.words;
+      } else if (row.layout == Layout.REALS) {
+        reals[i] = row.reals;
+      }
+    }
+    return new Columns(words, reals, first.length);
+  }
+
+  public boolean hasInts() {
+    return words.length > 0;
+  }
+
+  public boolean hasReals() {
+    return reals.length > 0;
+  }
+
+  /** Throws {@link IndexOutOfBoundsException} outside the matrix, as {@link #realAt} does. */
+  public long intAt(int row, int column) {
+    return words[row][Objects.checkIndex(column, width)];
+  }
+
+  public double realAt(int row, int column) {
+    return reals[row][Objects.checkIndex(column, width)];
+  }
+}
