@@ -129,11 +129,12 @@ public final class Unboxed {
 
   /** {@code array # [element]}, for an array that its holder gives up. */
   public static ArrayValue append(ArrayValue array, Value element) {
-    if (!array.isWritable()) {
-      return array.followedBy(ArrayValue.of(element));
+    ArrayValue longer = array.length == 0 ? ArrayValue.empty() : array;
+    if (!longer.isWritable()) {
+      return longer.followedBy(ArrayValue.of(element));
     }
-    array.add(element);
-    return array;
+    longer.add(element);
+    return longer;
   }
 
   private static int roomAfter(ArrayValue full) {
