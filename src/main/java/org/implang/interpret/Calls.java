@@ -7,6 +7,7 @@ import org.implang.ast.Scope;
 import org.implang.ast.Stmt;
 import org.implang.value.ArrayValue;
 import org.implang.value.Fault;
+import org.implang.value.Packed;
 import org.implang.value.Type;
 import org.implang.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class Calls {
     private final Term[] arguments;
     private final Type[] types;
     private final boolean[] isLent;
+    private final boolean hasTypes;
     private @Nullable Action body;
 
     /** {@code user} is the assignment or {@code return} whose whole value the call is, if any. */
@@ -39,9 +41,12 @@ final class Calls {
       this.arguments = arguments;
       List<Expr.Variable> parameters = function.parameters();
       this.types = new Type[parameters.size()];
+      boolean anyType = false;
       for (int i = 0; i < types.length; i++) {
         types[i] = parameters.get(i).type();
+        anyType |= types[i].kind() != null;
       }
+      this.hasTypes = anyType;
       this.isLent = new boolean[arguments.length];
       for (int i = 0; i < isLent.length; i++) {
         isLent[i] = Ownership.isLent(call.arguments(), i, user);
@@ -51,7 +56,7 @@ final class Calls {
     @Override
     public @Nullable Value perform(Frame caller) {
       Frame callee = enter(caller);
-      @Nullable ArrayValue[] loans = lend(callee);
+      @Nullable ArrayValue[] loans = callee.hasBoxes() ? lend(callee) : null;
       if (body == null) {
         body = interpreter.bodyOf(call, function);
       }
@@ -73,12 +78,17 @@ final class Calls {
       }
       Frame callee = new Frame(scope, caller.depth() + 1);
       for (int i = 0; i < arguments.length; i++) {
-        callee.set(i, arguments[i].valueIn(caller));
+        long argument = arguments[i].packedIn(caller);
+        if (argument != Packed.BOXED) {
+          callee.setNumber(i, argument);
+        } else {
+          callee.set(i, caller.unpack(argument));
+        }
       }
       try {
-        for (int i = 0; i < types.length; i++) {
-          Value argument = callee.get(i);
-          if (types[i].kind() != null && argument != null) {
+        for (int i = 0; hasTypes && i < types.length; i++) {
+          Value argument = Packed.suits(callee.packed(i), types[i]) ? null : callee.get(i);
+          if (argument != null) {
             callee.set(i, types[i].admit(argument, null, callee.semantics()));
           }
         }
@@ -93,7 +103,7 @@ final class Calls {
     private @Nullable ArrayValue @Nullable [] lend(Frame callee) {
       @Nullable ArrayValue[] loans = null;
       for (int i = 0; i < isLent.length; i++) {
-        if (isLent[i] && callee.get(i) instanceof ArrayValue array) {
+        if (isLent[i] && callee.box(i) instanceof ArrayValue array) {
           loans = loans != null ? loans : new ArrayValue[isLent.length];
           loans[i] = array;
           array.lend();

@@ -24,17 +24,24 @@ final class Linker implements Stmt.Visitor<Action>, Expr.Visitor<Term> {
   @Override
   public Action visitAssign(Stmt.Assign assign) {
     Expr.Binary extension = Ownership.selfExtension(assign);
-    Term value =
-        extension == null
-            ? usedBy(assign, assign.value())
-            : new Operations.Extension(extension, term(extension.left()), term(extension.right()));
-    return new Assignments.Assign(assign.target(), value);
+    return new Assignments.Assign(
+        assign.target(), extension == null ? usedBy(assign, assign.value()) : inPlace(extension));
+  }
+
+  private Term inPlace(Expr.Binary extension) {
+    Term whole = term(extension.left());
+    return extension.right() instanceof Expr.ArrayLiteral tail && tail.elements().size() == 1
+        ? new Operations.Appending(extension, whole, term(tail.elements().get(0)))
+        : new Operations.Extension(extension, whole, term(extension.right()));
   }
 
   @Override
   public Action visitStore(Stmt.Store store) {
-    return new Assignments.Store(
-        interpreter, store.array(), terms(store.indexes()), term(store.value()));
+    Term[] indexes = terms(store.indexes());
+    Term value = term(store.value());
+    return indexes.length <= 2 && !(interpreter instanceof ObservedInterpreter)
+        ? new Assignments.PlainStore(interpreter, store.array(), indexes, value)
+        : new Assignments.Store(interpreter, store.array(), indexes, value);
   }
 
   @Override

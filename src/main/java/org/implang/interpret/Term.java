@@ -3,23 +3,26 @@ package org.implang.interpret;
 import org.implang.ast.Expr;
 import org.implang.value.ArrayValue;
 import org.implang.value.Fault;
+import org.implang.value.Packed;
 import org.implang.value.Value;
-import org.jspecify.annotations.Nullable;
 
-/** An expression, ready to run. */
+/**
+ * An expression, ready to run. It gives its value as a {@link Value} or {@link Packed}, whichever
+ * its user asks for.
+ */
 public abstract class Term {
   private final Expr expression;
   private final boolean isHeld;
 
-  // Most operands are variables and literals, so valueIn finds those without a virtual call.
+  // Most operands are variables and literals, which are found by these without a virtual call.
   final int slot;
-  final @Nullable Value constant;
+  final long constant;
 
   protected Term(Expr expression) {
-    this(expression, Expr.UNRESOLVED, null);
+    this(expression, Expr.UNRESOLVED, Packed.BOXED);
   }
 
-  Term(Expr expression, int slot, @Nullable Value constant) {
+  Term(Expr expression, int slot, long constant) {
     this.expression = expression;
     this.isHeld = Ownership.isHeld(expression);
     this.slot = slot;
@@ -28,20 +31,34 @@ public abstract class Term {
 
   protected abstract Value evaluate(Frame frame);
 
+  /** A rule that often gives a number overrides this, to spare the box. */
+  long evaluatePacked(Frame frame) {
+    return frame.pack(evaluate(frame));
+  }
+
   /** Its value, to look at. */
   public final Value valueIn(Frame frame) {
-    Value known = known(slot, constant, frame);
+    Value known = slot >= 0 ? frame.box(slot) : null;
     return known != null ? known : evaluate(frame);
   }
 
-  /** The value of a literal or an assigned variable, and null for any other term. */
-  static @Nullable Value known(int slot, @Nullable Value constant, Frame frame) {
-    return slot >= 0 ? frame.get(slot) : constant;
+  /** Its value. If that is boxed, the caller must unpack it before it evaluates another term. */
+  final long packedIn(Frame frame) {
+    long known = known(slot, constant, frame);
+    return known != Packed.BOXED ? known : evaluatePacked(frame);
+  }
+
+  /** The number that a literal or a variable has; boxed for any other term or value. */
+  static long known(int slot, long constant, Frame frame) {
+    return slot >= 0 ? frame.packed(slot) : constant;
   }
 
   /** Its value, for a new holder. */
   final Value keptFrom(Frame frame) {
-    Value value = valueIn(frame);
+    return kept(valueIn(frame));
+  }
+
+  final Value kept(Value value) {
     return isHeld && value instanceof ArrayValue array ? array.share() : value;
   }
 

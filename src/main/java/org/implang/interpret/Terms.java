@@ -6,6 +6,8 @@ import org.implang.value.Builtin;
 import org.implang.value.Fault;
 import org.implang.value.Indexing;
 import org.implang.value.IntValue;
+import org.implang.value.Packed;
+import org.implang.value.PackedOperations;
 import org.implang.value.Value;
 
 /** The rules for literals, variables, elements and built-ins. */
@@ -16,7 +18,7 @@ final class Terms {
     private final Value value;
 
     Literal(Expr.Literal literal) {
-      super(literal, Expr.UNRESOLVED, literal.value());
+      super(literal, Expr.UNRESOLVED, Packed.of(literal.value()));
       this.value = literal.value();
     }
 
@@ -24,13 +26,18 @@ final class Terms {
     protected Value evaluate(Frame frame) {
       return value;
     }
+
+    @Override
+    long evaluatePacked(Frame frame) {
+      return frame.pack(value);
+    }
   }
 
   static final class Variable extends Term {
     private final Expr.Variable variable;
 
     Variable(Expr.Variable variable) {
-      super(variable, variable.slot(), null);
+      super(variable, variable.slot(), Packed.BOXED);
       this.variable = variable;
     }
 
@@ -41,6 +48,11 @@ final class Terms {
         throw Failures.undefined(variable, frame);
       }
       return value == null ? IntValue.ZERO : value;
+    }
+
+    @Override
+    long evaluatePacked(Frame frame) {
+      return frame.pack(evaluate(frame));
     }
   }
 
@@ -76,8 +88,21 @@ final class Terms {
 
     @Override
     protected Value evaluate(Frame frame) {
+      return element(target.valueIn(frame), index.packedIn(frame), frame);
+    }
+
+    @Override
+    long evaluatePacked(Frame frame) {
+      Value sequence = target.valueIn(frame);
+      long place = index.packedIn(frame);
+      long number = PackedOperations.numberAt(sequence, PackedOperations.position(place));
+      return number != Packed.BOXED ? number : frame.pack(element(sequence, place, frame));
+    }
+
+    private Value element(Value sequence, long place, Frame frame) {
+      Value element = PackedOperations.elementAt(sequence, PackedOperations.position(place));
       try {
-        return Indexing.get(target.valueIn(frame), index.valueIn(frame), isNested);
+        return element != null ? element : Indexing.get(sequence, frame.unpack(place), isNested);
       } catch (Fault fault) {
         throw failure(fault, frame);
       }
@@ -96,8 +121,36 @@ final class Terms {
 
     @Override
     protected Value evaluate(Frame frame) {
+      return apply(frame, valuesIn(arguments, frame));
+    }
+
+    @Override
+    long evaluatePacked(Frame frame) {
+      if (builtin == Builtin.LENGTH) {
+        Value sequence = arguments[0].valueIn(frame);
+        long length = PackedOperations.length(sequence);
+        return length != Packed.BOXED ? length : frame.pack(apply(frame, sequence));
+      }
+      return builtin == Builtin.MIN || builtin == Builtin.MAX
+          ? extreme(frame)
+          : frame.pack(evaluate(frame));
+    }
+
+    private long extreme(Frame frame) {
+      long a = arguments[0].packedIn(frame);
+      if (a == Packed.BOXED) {
+        return frame.pack(apply(frame, frame.unpack(a), arguments[1].valueIn(frame)));
+      }
+      long b = arguments[1].packedIn(frame);
+      long result = PackedOperations.extreme(builtin, a, b);
+      return result != Packed.BOXED
+          ? result
+          : frame.pack(apply(frame, frame.unpack(a), frame.unpack(b)));
+    }
+
+    private Value apply(Frame frame, Value... values) {
       try {
-        return builtin.apply(valuesIn(arguments, frame), frame.semantics());
+        return builtin.apply(values, frame.semantics());
       } catch (Fault fault) {
         throw failure(fault, frame);
       }

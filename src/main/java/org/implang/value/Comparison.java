@@ -6,7 +6,7 @@ public final class Comparison {
 
   public static boolean holds(BinaryOp op, Value left, Value right) {
     if (left instanceof IntValue a && right instanceof IntValue b) {
-      return holdsFor(op, Long.compare(a.value(), b.value()));
+      return onWords(op, a.value(), b.value());
     }
     if (left instanceof RealValue a && right instanceof RealValue b) {
       return onReals(op, a.value(), b.value());
@@ -41,7 +41,11 @@ public final class Comparison {
     return left instanceof BigIntValue a ? a.signum() : -((BigIntValue) right).signum();
   }
 
-  private static boolean onReals(BinaryOp op, double a, double b) {
+  static boolean onWords(BinaryOp op, long a, long b) {
+    return a < b ? holdsFor(op, -1) : a > b ? holdsFor(op, 1) : holdsFor(op, 0);
+  }
+
+  static boolean onReals(BinaryOp op, double a, double b) {
     if (a < b) {
       return holdsFor(op, -1);
     }
