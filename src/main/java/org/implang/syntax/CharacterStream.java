@@ -74,6 +74,13 @@ final class CharacterStream implements CharStream {
     };
   }
 
+  /** Moves past the usual white space, which the lexer would take several times as long over. */
+  void skipBlanks() {
+    while (index < size && (text.charAt(index) == ' ' || text.charAt(index) == '\n')) {
+      index++;
+    }
+  }
+
   /** Moves on to just before the next line end. */
   void skipLine() {
     while (index < size && text.charAt(index) != '\n' && text.charAt(index) != '\r') {

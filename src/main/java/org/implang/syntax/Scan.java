@@ -29,6 +29,7 @@ record Scan(TokenList code, TokenList comments) {
       } else {
         tagger.add(role, token.getStartIndex(), characters.index());
       }
+      characters.skipBlanks();
     }
     tagger.add(Role.END_OF_FILE, characters.size(), characters.size());
     return new Scan(tagger.tokens(), comments);

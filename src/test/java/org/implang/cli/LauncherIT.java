@@ -43,6 +43,15 @@ class LauncherIT {
   }
 
   @Test
+  void findsJavaOnThePathPastWhatIsNoProgram() throws Exception {
+    String setUp = "unset JAVA_HOME; mkdir -p 'a b/java' c; touch c/java; ";
+    assertThat(shell(setUp + "PATH=\"a b::c:$PATH\" imp run -e 'x = 1;'")).isEqualTo(FINE);
+    Outcome without = shell(setUp + "imp=$(command -v imp); PATH='a b:c' \"$imp\" --version");
+    assertThat(without.status()).isEqualTo(2);
+    assertThat(without.err()).contains("no Java in the PATH").hasLineCount(1);
+  }
+
+  @Test
   void tellsTheVersionOfTheBuild() throws Exception {
     assertThat(run(imp("--version")).out()).matches("imp \\d+\\.\\d+\\.\\d+\\S*\n");
   }
