@@ -14,11 +14,13 @@ import org.implang.compile.Bytecode.Local;
 import org.implang.interpret.Ownership;
 import org.implang.value.BinaryOp;
 import org.implang.value.Indexing;
+import org.implang.value.IntValue;
 import org.implang.value.Joining;
 import org.implang.value.Semantics;
 import org.implang.value.Type;
 import org.implang.value.Unboxed;
 import org.implang.value.Value;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Writes the statements that change a variable. No guard follows the change itself. */
@@ -81,6 +83,41 @@ final class AssignmentCompiler {
     code.pushObject(semantics);
     code.invoke(Joining.class, "extend");
     return Rep.ANY;
+  }
+
+  /**
+   * Writes an {@code if} that only gives a variable one of two small ints, and says whether it is
+   * one. HotSpot can choose between JVM ints without a branch, but not between checked longs.
+   */
+  boolean tryChoice(Stmt.If branch) {
+    Stmt.Assign then = ofSmallInt(branch.then());
+    Stmt.Assign otherwise = ofSmallInt(branch.otherwise());
+    if (then == null || otherwise == null || then.target().slot() != otherwise.target().slot()) {
+      return false;
+    }
+    Label fails = new Label();
+    Label end = new Label();
+    expressions.jumpIf(false, branch.condition(), fails);
+    code.pushInt(Counter.wholeLiteral(then.value()));
+    code.jump(end);
+    code.mark(fails);
+    code.pushInt(Counter.wholeLiteral(otherwise.value()));
+    code.mark(end);
+    code.op(I2L);
+    variables.store(then.target().slot());
+    return true;
+  }
+
+  /** The one statement of a block, if it gives a small literal to a variable that holds ints. */
+  private Stmt.@Nullable Assign ofSmallInt(List<Stmt> block) {
+    return (block.size() == 1
+            && block.get(0) instanceof Stmt.Assign assign
+            && variables.repOf(assign.target().slot()) == Rep.INT
+            && assign.value() instanceof Expr.Literal literal
+            && literal.value() instanceof IntValue word
+            && word.value() == Counter.wholeLiteral(literal))
+        ? assign
+        : null;
   }
 
   void declare(Stmt.Declare declare) {

@@ -17,7 +17,6 @@ import org.objectweb.asm.Label;
  */
 final class LoopCompiler {
   private static final int ITERATIONS_BETWEEN_POLLS = 2048;
-  private static final int POLLS_BETWEEN_PAUSES = 64;
 
   private final Context context;
   private final Meter meter;
@@ -56,7 +55,9 @@ final class LoopCompiler {
     if (pause == null) {
       code.mark(head);
     } else {
-      Local polls = newCounter(POLLS_BETWEEN_PAUSES);
+      code.pushObject(new Pauses());
+      code.invoke(Pauses.class, "nextGap");
+      Local polls = newCounter();
       code.mark(head);
       code.countDown(polls, IFEQ, pause);
     }
@@ -88,7 +89,8 @@ final class LoopCompiler {
         return;
       }
     }
-    Local iterations = newCounter(ITERATIONS_BETWEEN_POLLS);
+    code.pushInt(ITERATIONS_BETWEEN_POLLS);
+    Local iterations = newCounter();
     Label again = new Label();
     code.mark(again);
     iteration(loop, fromHere, end);
@@ -127,9 +129,9 @@ final class LoopCompiler {
     statements.block(loop.body(), fromHere);
   }
 
-  private Local newCounter(int start) {
+  /** Takes its start from the stack. */
+  private Local newCounter() {
     Local counter = code.newLocal(int.class);
-    code.pushInt(start);
     code.store(counter);
     return counter;
   }

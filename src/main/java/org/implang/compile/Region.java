@@ -45,7 +45,7 @@ final class Region {
 
   /** Has its first code made at the next visit. */
   void hasten() {
-    if (entry == null && visitsToGo <= threshold) {
+    if (entry == null) {
       isHastened = true;
       visitsToGo = 0;
     }

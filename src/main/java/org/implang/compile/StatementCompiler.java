@@ -100,7 +100,9 @@ final class StatementCompiler {
     } else if (statement instanceof Stmt.Declare declare) {
       assignments.declare(declare);
     } else if (statement instanceof Stmt.If branch) {
-      branch(branch, next);
+      if (!assignments.tryChoice(branch)) {
+        branch(branch, next);
+      }
     } else if (statement instanceof Stmt.Return exit) {
       exit(exit);
     } else if (statement instanceof Stmt.Print print) {

@@ -61,6 +61,7 @@ final class CountingLoops {
         "m[" + index() + "][3] = " + oneOf("i", "i / 2") + ";",
         "m[round][i] = m[i][round] + 1;",
         "if i == 5 then " + change() + " end",
+        "if i % 3 < 1 then d = " + oneOf("0", "-1", "5000") + "; else d = 1; end",
         "if i > 6 then v[i] = n % (i - 8); end",
         "if n % i == 1 then s = s + 1; end");
   }
