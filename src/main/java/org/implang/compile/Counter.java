@@ -45,19 +45,19 @@ record Counter(int slot, int step, Expr bound, boolean includesBound) {
     return counts && counter.leadsAny(uses.indexes(), routine) ? counter : null;
   }
 
-  /** Whether an index is the counter, with one or two ints added to it or taken from it. */
+  /** Whether an index is the counter, with ints added to it or taken from it. */
   boolean leads(Expr index, Routine routine) {
-    return leads(index, 2, routine);
+    if (!(index instanceof Expr.Binary sum) || sum.op().level() != BinaryOp.Level.SUM) {
+      return is(index);
+    }
+    return (sum.op() == BinaryOp.ADD && is(sum.right()))
+        ? isOffset(sum.left(), routine)
+        : isOffset(sum.right(), routine) && leads(sum.left(), routine);
   }
 
-  private boolean leads(Expr index, int offsets, Routine routine) {
-    if (!(index instanceof Expr.Binary sum) || sum.op().level() != BinaryOp.Level.SUM) {
-      return isVariable(index, slot);
-    }
-    boolean isRight = sum.op() == BinaryOp.ADD && isVariable(sum.right(), slot);
-    return offsets > 0
-        && isOffset(isRight ? sum.left() : sum.right(), routine)
-        && (isRight || leads(sum.left(), offsets - 1, routine));
+  /** What an expression like {@code i - 2} adds to the counter, and 0 for any other. */
+  int literalOffsetOf(Expr expression) {
+    return literalOffset(expression, slot);
   }
 
   /** Whether an expression is the counter itself. */
@@ -91,11 +91,14 @@ record Counter(int slot, int step, Expr bound, boolean includesBound) {
     return wholeLiteral(expression) != 0 || routine.repOf(expression) == Rep.INT;
   }
 
-  /** What a statement like {@code i = i - 2} adds to a variable, and 0 for any other. */
   private static int stepOf(Stmt statement, int slot) {
-    if (statement instanceof Stmt.Assign assign
-        && assign.target().slot() == slot
-        && assign.value() instanceof Expr.Binary sum
+    return (statement instanceof Stmt.Assign assign && assign.target().slot() == slot)
+        ? literalOffset(assign.value(), slot)
+        : 0;
+  }
+
+  private static int literalOffset(Expr expression, int slot) {
+    if (expression instanceof Expr.Binary sum
         && sum.op().level() == BinaryOp.Level.SUM
         && isVariable(sum.left(), slot)) {
       return sum.op() == BinaryOp.ADD ? wholeLiteral(sum.right()) : -wholeLiteral(sum.right());

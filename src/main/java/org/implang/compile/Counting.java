@@ -3,6 +3,7 @@ package org.implang.compile;
 import static org.objectweb.asm.Opcodes.D2I;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
@@ -10,10 +11,11 @@ import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.ISUB;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.implang.ast.Expr;
 import org.implang.compile.Bytecode.Local;
-import org.implang.value.ArrayValue;
 import org.implang.value.BinaryOp;
 import org.implang.value.Columns;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ import org.objectweb.asm.Label;
 
 /** Writes the code that keeps a JVM {@code int} equal to the {@link Counter} of a loop. */
 final class Counting {
-  /** Beyond every index, and so near that the sum of three such ints is an int. */
+  /** Bounds the counter, and twice this its offsets. A larger offset can give no valid index. */
   private static final int FURTHEST = 1 << 29;
 
   private final Counter counter;
@@ -30,8 +32,10 @@ final class Counting {
   private final Variables variables;
   private final ExpressionCompiler expressions;
   private final Local position;
+  private final Local first;
   private final Local stop;
   private final IdentityHashMap<Expr, Local> columns = new IdentityHashMap<>();
+  private final List<ColumnWalk> walks = new ArrayList<>();
 
   Counting(Counter counter, Context context, Variables variables, ExpressionCompiler expressions) {
     this.counter = counter;
@@ -40,6 +44,7 @@ final class Counting {
     this.variables = variables;
     this.expressions = expressions;
     this.position = code.newLocal(int.class);
+    this.first = code.newLocal(int.class);
     this.stop = code.newLocal(int.class);
   }
 
@@ -50,6 +55,8 @@ final class Counting {
     code.jump(IFEQ, otherwise);
     pushCounter();
     code.op(D2I);
+    code.store(first);
+    code.load(first);
     code.store(position);
     code.load(position);
     code.pushInt(iterations * counter.step());
@@ -71,10 +78,11 @@ final class Counting {
           && variables.repOf(matrix.slot()) == Rep.ARRAY
           && isPlainNumber(element)) {
         Local local = code.newLocal(Columns.class);
+        ColumnWalk walk = new ColumnWalk();
+        walks.add(walk);
+        code.pushObject(walk);
         variables.loadIfAssigned(matrix.slot());
-        code.load(position);
-        code.load(stop);
-        code.invoke(Counting.class, "columnsOf");
+        code.invoke(ColumnWalk.class, "begin");
         code.store(local);
         columns.put(element, local);
       }
@@ -107,6 +115,15 @@ final class Counting {
   void advance(Label again) {
     code.increment(position, counter.step());
     compare(counter.step() > 0 ? IF_ICMPLT : IF_ICMPGT, again);
+    for (ColumnWalk walk : walks) {
+      code.pushObject(walk);
+      code.load(position);
+      code.load(first);
+      code.op(ISUB);
+      code.pushInt(counter.step());
+      code.op(IDIV);
+      code.invoke(ColumnWalk.class, "finish");
+    }
   }
 
   boolean leads(Expr index) {
@@ -115,20 +132,32 @@ final class Counting {
 
   /** Pushes an index that the counter {@linkplain #leads leads}. */
   void pushIndex(Expr index) {
+    code.load(position);
+    int step = counter.literalOffsetOf(index);
+    if (step != 0 || counter.is(index)) {
+      code.pushInt(step);
+    } else {
+      pushOffset(index);
+      code.invoke(Counting.class, "offset");
+    }
+    code.op(IADD);
+  }
+
+  /** Pushes what an index would be if the counter were 0. */
+  private void pushOffset(Expr index) {
     if (!(index instanceof Expr.Binary sum)) {
-      code.load(position);
+      code.pushLong(0);
       return;
     }
     boolean isRight = sum.op() == BinaryOp.ADD && counter.is(sum.right());
-    pushIndex(isRight ? sum.right() : sum.left());
+    pushOffset(isRight ? sum.right() : sum.left());
     Expr offset = isRight ? sum.left() : sum.right();
     if (Counter.wholeLiteral(offset) != 0) {
-      code.pushInt(Counter.wholeLiteral(offset));
+      code.pushLong(Counter.wholeLiteral(offset));
     } else {
       expressions.push(offset, Rep.INT);
-      code.invoke(Counting.class, "offset");
     }
-    code.op(sum.op() == BinaryOp.ADD ? IADD : ISUB);
+    code.invoke(FastArithmetic.class, sum.op() == BinaryOp.ADD ? "add" : "subtract");
   }
 
   private void pushCounter() {
@@ -149,12 +178,8 @@ final class Counting {
   }
 
   static int offset(long offset) {
-    Guards.require(offset > -FURTHEST && offset < FURTHEST);
+    Guards.require(offset > -2 * FURTHEST && offset < 2 * FURTHEST);
     return (int) offset;
-  }
-
-  static Columns columnsOf(@Nullable ArrayValue matrix, int position, int stop) {
-    return Columns.of(matrix == null ? ArrayValue.empty() : matrix, Math.abs(stop - position));
   }
 
   static int stopAbove(int latest, double bound, int beyond) {

@@ -1,6 +1,7 @@
 package org.implang.value;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The storage of each row of a rectangular matrix. A walk down a column takes half the time without
@@ -9,7 +10,7 @@ import java.util.Objects;
 public final class Columns {
   private static final long[][] NO_WORDS = {};
   private static final double[][] NO_REALS = {};
-  private static final Columns NONE = new Columns(NO_WORDS, NO_REALS, 0);
+  public static final Columns NONE = new Columns(NO_WORDS, NO_REALS, 0);
 
   private final long[][] words;
   private final double[][] reals;
@@ -21,14 +22,15 @@ public final class Columns {
     this.width = width;
   }
 
-  /** For a walk of so many steps. One that is too short to repay a new table gets an empty one. */
-  public static Columns of(ArrayValue matrix, int steps) {
-    Columns columns = matrix.columns;
-    if (columns == null && steps >= matrix.length / 4) {
-      columns = collect(matrix);
-      matrix.columns = columns;
-    }
-    return columns != null ? columns : NONE;
+  public static @Nullable Columns known(ArrayValue matrix) {
+    return matrix.columns;
+  }
+
+  /** Visits every row. The table of anything but a rectangle of ints or of reals is empty. */
+  public static Columns of(ArrayValue matrix) {
+    Columns columns = collect(matrix);
+    matrix.columns = columns;
+    return columns;
   }
 
   private static Columns collect(ArrayValue matrix) {

@@ -22,11 +22,11 @@ final class CountingLoops {
         function loud(x) print(x); return x; end
         function spoil(a) a[0] = 77; return a; end
         v = array(12, %s); m = array(12, array(12, %s)); w = v; old = m; d = %s; s = 0; n = 9; round = 0;
-        while round < 4 do
+        while round < 16 do
           i = %s;
           while i %s do %s %s i = i %s %s; end
           print(i, s, v, w, m, old);
-          %s round = round + 1;
+          if round %% 12 == 1 then %s end round = round + 1;
         end
         """
         .formatted(
@@ -55,11 +55,11 @@ final class CountingLoops {
   private String statement() {
     return oneOf(
         "s = s + v[" + index() + "];",
-        "s = s + m[" + index() + "][" + oneOf("3", "3", "i", "round", "n + round") + "];",
+        "s = s + m[" + index() + "][" + oneOf("3", "3", "i", "round % 4", "n + round % 4") + "];",
         "s = s + m[i][3] * old[i][3];",
         "v[" + index() + "] = " + oneOf("i", "s", "i / 2", "v[i] + 1") + ";",
         "m[" + index() + "][3] = " + oneOf("i", "i / 2") + ";",
-        "m[round][i] = m[i][round] + 1;",
+        "m[round % 4][i] = m[i][round % 4] + 1;",
         "if i == 5 then " + change() + " end",
         "if i % 3 < 1 then d = " + oneOf("0", "-1", "5000") + "; else d = 1; end",
         "if i > 6 then v[i] = n % (i - 8); end",

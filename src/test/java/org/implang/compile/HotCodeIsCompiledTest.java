@@ -32,6 +32,7 @@ class HotCodeIsCompiledTest {
         "i = 0; x = 1; while i < 100000 do x = x * 6364136223846793005 % 1000003; i = i + 1; end",
         "i = 0; x = 0; while i < 100000 do x = x + 200000000000000; i = i + 1; end",
         "function put(v, i) v[i % 3] = [i, 'x']; return v; end v = array(3); i = 0; while i < 100000 do v = put(v, i); i = i + 1; end",
+        "v = array(100, 1); s = 0; t = 1600000000; while t < 1600001000 do i = 0; while i < 100 do s = s + v[t + i - t]; i = i + 1; end t = t + 1; end",
         "function check(i) if i < 0 then return 1; end end i = 0; while i < 100000 do check(i); i = i + 1; end",
         "i = 0; s = ''; while i < 100000 do s = s ++ 'ab'[i % 2]; i = i + 1; end n = length(s); s = '';");
   }
