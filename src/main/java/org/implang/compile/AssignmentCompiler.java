@@ -60,10 +60,8 @@ final class AssignmentCompiler {
 
   /** {@code v = v # e}, in place where it can be. */
   private Rep extend(Expr.Binary extension) {
-    if (routine.repOf(extension.left()) == Rep.ARRAY
-        && extension.right() instanceof Expr.ArrayLiteral tail
-        && tail.elements().size() == 1) {
-      Expr element = tail.elements().get(0);
+    Expr element = Ownership.appended(extension);
+    if (element != null && routine.repOf(extension.left()) == Rep.ARRAY) {
       Rep rep = routine.repOf(element);
       if (extension.op() == BinaryOp.STACK || !rep.mayBeArray()) {
         expressions.push(extension.left(), Rep.ARRAY);

@@ -18,9 +18,12 @@ final class ColumnWalk {
       return Columns.NONE;
     }
     Columns known = Columns.known(matrix);
+    if (known != null) {
+      return known;
+    }
     long price = STEPS_PER_ROW * (matrix.length() + 16L);
-    if (known != null || credit < price) {
-      return known != null ? known : Columns.NONE;
+    if (credit < price) {
+      return Columns.NONE;
     }
     credit -= price;
     return Columns.of(matrix);

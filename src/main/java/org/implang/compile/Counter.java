@@ -50,9 +50,16 @@ record Counter(int slot, int step, Expr bound, boolean includesBound) {
     if (!(index instanceof Expr.Binary sum) || sum.op().level() != BinaryOp.Level.SUM) {
       return is(index);
     }
-    return (sum.op() == BinaryOp.ADD && is(sum.right()))
+    return isAddedLast(sum)
         ? isOffset(sum.left(), routine)
         : isOffset(sum.right(), routine) && leads(sum.left(), routine);
+  }
+
+  /**
+   * Whether a sum has the form {@code e + i}. Otherwise the counter is to the left, if anywhere.
+   */
+  boolean isAddedLast(Expr.Binary sum) {
+    return sum.op() == BinaryOp.ADD && is(sum.right());
   }
 
   /** What an expression like {@code i - 2} adds to the counter, and 0 for any other. */

@@ -92,10 +92,11 @@ final class Counting {
   /** Whether it is expected to be an int or a real, and may be written out twice. */
   private boolean isPlainNumber(Expr.Index element) {
     Rep rep = routine.repOf(element);
+    Uses uses = Uses.in(element);
     return (rep == Rep.INT || rep == Rep.REAL)
         && routine.repOf(element.index()).isNumeric()
-        && Uses.in(element).effects().isEmpty()
-        && Uses.in(element).elements().size() == 2;
+        && uses.effects().isEmpty()
+        && uses.elements().size() == 2;
   }
 
   @Nullable Local columnsFor(Expr.Index element) {
@@ -149,7 +150,7 @@ final class Counting {
       code.pushLong(0);
       return;
     }
-    boolean isRight = sum.op() == BinaryOp.ADD && counter.is(sum.right());
+    boolean isRight = counter.isAddedLast(sum);
     pushOffset(isRight ? sum.right() : sum.left());
     Expr offset = isRight ? sum.left() : sum.right();
     if (Counter.wholeLiteral(offset) != 0) {

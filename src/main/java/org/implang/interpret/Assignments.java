@@ -64,7 +64,6 @@ final class Assignments {
     }
 
     final void store(Value[] path, Value element, Frame frame) {
-
       frame.set(
           target.slot(),
           Indexing.store(array.valueIn(frame), target.type(), path, element, frame.semantics()));

@@ -137,6 +137,10 @@ public class Interpreter {
     }
   }
 
-  /** Hears of each store, with the values of its indexes. */
+  boolean hearsOfStores() {
+    return false;
+  }
+
+  /** Hears of each store, with the values of its indexes, if {@link #hearsOfStores} says so. */
   void stored(Value[] indexes) {}
 }

@@ -30,8 +30,9 @@ final class Linker implements Stmt.Visitor<Action>, Expr.Visitor<Term> {
 
   private Term inPlace(Expr.Binary extension) {
     Term whole = term(extension.left());
-    return extension.right() instanceof Expr.ArrayLiteral tail && tail.elements().size() == 1
-        ? new Operations.Appending(extension, whole, term(tail.elements().get(0)))
+    Expr element = Ownership.appended(extension);
+    return element != null
+        ? new Operations.Appending(extension, whole, term(element))
         : new Operations.Extension(extension, whole, term(extension.right()));
   }
 
@@ -39,7 +40,7 @@ final class Linker implements Stmt.Visitor<Action>, Expr.Visitor<Term> {
   public Action visitStore(Stmt.Store store) {
     Term[] indexes = terms(store.indexes());
     Term value = term(store.value());
-    return indexes.length <= 2 && !(interpreter instanceof ObservedInterpreter)
+    return indexes.length <= 2 && !interpreter.hearsOfStores()
         ? new Assignments.PlainStore(interpreter, store.array(), indexes, value)
         : new Assignments.Store(interpreter, store.array(), indexes, value);
   }

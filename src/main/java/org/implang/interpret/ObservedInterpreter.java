@@ -63,6 +63,11 @@ public final class ObservedInterpreter extends Interpreter {
   }
 
   @Override
+  boolean hearsOfStores() {
+    return true;
+  }
+
+  @Override
   void stored(Value[] indexes) {
     observer.stored(List.of(indexes));
   }

@@ -32,6 +32,13 @@ public final class Ownership {
         : null;
   }
 
+  /** The {@code e} of an extension by {@code [e]}; null for any other. */
+  public static @Nullable Expr appended(Expr.Binary extension) {
+    return (extension.right() instanceof Expr.ArrayLiteral tail && tail.elements().size() == 1)
+        ? tail.elements().get(0)
+        : null;
+  }
+
   /**
    * Whether an argument is lent to its call.
    *

@@ -50,6 +50,7 @@ final class Terms {
       return value == null ? IntValue.ZERO : value;
     }
 
+    /** As inherited, but here the call of {@code evaluate} is not virtual. */
     @Override
     long evaluatePacked(Frame frame) {
       return frame.pack(evaluate(frame));

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The storage of each row of a rectangular matrix. A walk down a column takes half the time without
- * the rows' own objects in its way. The matrix keeps this until it or a row changes its shape.
+ * the rows' own objects in its way. The matrix keeps this until a row is added, replaced or moved.
  */
 public final class Columns {
   private static final long[][] NO_WORDS = {};

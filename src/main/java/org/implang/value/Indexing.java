@@ -85,7 +85,7 @@ public final class Indexing {
     return copy;
   }
 
-  /** The usual case: int indexes in range, and nothing to copy. */
+  /** The usual case: indexes in range, and nothing to copy. */
   private static boolean storesInPlace(ArrayValue root, Value[] indexes, Value element) {
     ArrayValue array = root;
     int last = indexes.length - 1;
@@ -95,11 +95,8 @@ public final class Indexing {
     return Unboxed.trySet(array, plainPosition(indexes[last]), element);
   }
 
-  /** An index as a JVM int, or -1 if it is no such thing. */
   private static int plainPosition(Value index) {
-    return index instanceof IntValue word && word.value() == (int) word.value()
-        ? (int) word.value()
-        : -1;
+    return PackedOperations.position(Packed.of(index));
   }
 
   private static ArrayValue storable(Value target, boolean nested) {
